@@ -1,0 +1,52 @@
+// Conversions between bytes and text.
+
+const utf8Decoder = new TextDecoder();
+const utf8Encoder = new TextEncoder();
+
+export function utf8Text(bytes: Uint8Array): string {
+  return utf8Decoder.decode(bytes);
+}
+
+export function utf8Bytes(text: string): Uint8Array<ArrayBuffer> {
+  return utf8Encoder.encode(text);
+}
+
+/** One character a byte. `TextDecoder('latin1')` will not do: it is windows-1252. */
+export function latin1Text(bytes: Uint8Array): string {
+  const step = 8192;
+  let text = '';
+  for (let start = 0; start < bytes.length; start += step) {
+    text += String.fromCharCode(...bytes.subarray(start, start + step));
+  }
+  return text;
+}
+
+/** The inverse of `latin1Text`, for text whose characters are all below U+0100. */
+export function latin1Bytes(text: string): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+export function toBase64(bytes: Uint8Array): string {
+  return btoa(latin1Text(bytes));
+}
+
+/** For base64 that is known to be well formed. */
+export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
+  return latin1Bytes(atob(base64));
+}
+
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+/** For hex that is known to be well formed. */
+export function fromHex(hex: string): Uint8Array<ArrayBuffer> {
+  return Uint8Array.from(hex.match(/../g) ?? [], (pair) => parseInt(pair, 16));
+}
+
+export function hasPrefix(bytes: Uint8Array, prefix: string | readonly number[], offset = 0): boolean {
+  const expected = typeof prefix === 'string' ? latin1Bytes(prefix) : prefix;
+  return expected.every((byte, index) => bytes[offset + index] === byte);
+}

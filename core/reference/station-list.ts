@@ -1,0 +1,2 @@
+/** Stations beyond the bundled tables. */
+export class StationList {}

@@ -1,0 +1,2 @@
+/** The public keys that signatures are checked against. */
+export class KeyRing {}
