@@ -29,8 +29,6 @@ export type WarningCode =
   | 'assumed-year'
   /** The barcode leaves out the year and nothing supplies it, so its dates are left out. */
   | 'missing-year'
-  /** Two parts of the barcode disagree. */
-  | 'conflicting-records'
   /** The printed timetable disagrees with the barcode, which wins. */
   | 'print-conflict'
   /** A table of station names could not be loaded. */

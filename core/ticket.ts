@@ -28,8 +28,7 @@ export type Ticket = TicketFacts &
 
 /** What a ticket says, whatever its format. */
 export interface TicketFacts {
-  /** RICS codes have four digits. */
-  issuer: { code: string; name?: string };
+  issuer: Issuer;
   number?: string;
   bookingReference?: string;
   product?: string;
@@ -38,11 +37,15 @@ export interface TicketFacts {
   specimen?: boolean;
   /** Set when the ticket is not for trains. */
   mode?: 'bus' | 'flight';
+  /** The ticket says that it reaches beyond the issuer's country. */
+  international?: boolean;
+  /** The IANA zone of a ticket that stays within one country. */
+  timeZone?: string;
   issuedAt?: Moment;
   validFrom?: Moment;
   /** A bare date means the end of that day. */
   validUntil?: Moment;
-  /** When given, the ticket holds only in these parts of its validity, such as the activated days of a pass. */
+  /** Exactly when the ticket holds, where it says more: the activated days of a pass, a day ticket's hours. */
   validPeriods?: Period[];
   /** Validity that must not be interpreted. */
   validityText?: string;
@@ -68,6 +71,13 @@ export interface TicketFacts {
   referenceDate?: string;
   signature: Signature;
   warnings: Warning[];
+}
+
+export interface Issuer {
+  /** A RICS code of four digits, unless `codeType` names another numbering. Empty when it is not known. */
+  code: string;
+  codeType?: 'vdv' | 'rsp' | 'iata';
+  name?: string;
 }
 
 export interface Period {

@@ -48,6 +48,22 @@ export class BitReader {
     return Uint8Array.from({ length: count }, () => this.uint(bits));
   }
 
+  /** Characters of six bits each, counted from the space, without the padding. */
+  sixBitText(length: number): string {
+    return String.fromCharCode(...this.units(length, 6).map((unit) => unit + 0x20)).trim();
+  }
+
+  /** The bits from `start` to here, padded with zeros to whole bytes. */
+  since(start: number): Uint8Array {
+    const length = this.#offset - start;
+    const again = new BitReader(this.#bytes, this.#subject);
+    again.skip(start);
+    return Uint8Array.from({ length: Math.ceil(length / 8) }, (_, index) => {
+      const bits = Math.min(8, length - index * 8);
+      return again.uint(bits) << (8 - bits);
+    });
+  }
+
   skip(bits: number): void {
     this.#require(bits);
     this.#offset += bits;

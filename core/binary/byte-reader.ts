@@ -1,5 +1,5 @@
 import { TicketError } from '../errors.ts';
-import { latin1Text, toHex, utf8Text } from './bytes.ts';
+import { latin1Text, toHex, utf8OrLatin1Text } from './bytes.ts';
 
 /** Reads big-endian fields in order, and never past the end. */
 export class ByteReader {
@@ -74,11 +74,11 @@ export class ByteReader {
     return latin1Text(this.bytes(length));
   }
 
-  /** UTF-8 up to the first NUL, without the spaces around it. */
+  /** Text up to the first NUL, without the spaces around it. */
   text(length: number): string {
     const field = this.bytes(length);
     const end = field.indexOf(0);
-    return utf8Text(end < 0 ? field : field.subarray(0, end)).trim();
+    return utf8OrLatin1Text(end < 0 ? field : field.subarray(0, end)).trim();
   }
 
   /** A number in ASCII digits, which may be padded with spaces. */

@@ -7,6 +7,16 @@ export function utf8Text(bytes: Uint8Array): string {
   return utf8Decoder.decode(bytes);
 }
 
+/** Issuers who are meant to write UTF-8 sometimes write Latin-1, or cut a full field inside a character. */
+export function utf8OrLatin1Text(bytes: Uint8Array): string {
+  const text = utf8Text(bytes);
+  if (!text.includes('\ufffd')) return text;
+  const withoutCut = text.slice(0, -1);
+  // A last byte from 0xc6 up is more often a Latin-1 letter than the start of a cut one.
+  const isCut = /[^\0-\x7f]/.test(withoutCut) || (bytes.at(-1) ?? 0) < 0xc6;
+  return isCut && !withoutCut.includes('\ufffd') ? withoutCut : latin1Text(bytes);
+}
+
 export function utf8Bytes(text: string): Uint8Array<ArrayBuffer> {
   return utf8Encoder.encode(text);
 }

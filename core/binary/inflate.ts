@@ -31,3 +31,7 @@ export function inflate(bytes: Uint8Array, wrapper: keyof typeof WINDOW_BITS, su
   }
   return { data: stream.output.slice(0, stream.next_out), rest: bytes.subarray(stream.next_in) };
 }
+
+export function hasZlibHeader([method = 0, flags = 0]: Uint8Array): boolean {
+  return (method & 0x8f) === 0x08 && (method * 256 + flags) % 31 === 0;
+}

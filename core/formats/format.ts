@@ -8,8 +8,10 @@ export interface DecodeContext {
   keys?: KeyRing;
   /** Stations beyond the bundled tables. */
   stations?: StationList;
-  /** A date near the journey, for barcodes that leave out the year. */
-  reference?: { date: string; source: 'option' | 'document' };
+  /** For barcodes that leave out the year: a date shortly before the journey, given by the caller. */
+  referenceDate?: string;
+  /** What the file around the barcode says of dates. It serves when there is no `referenceDate`. */
+  documentDates?: { created?: string; printed: string[] };
 }
 
 export interface Decoded<Details> {

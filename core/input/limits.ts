@@ -2,10 +2,29 @@
 
 import { TicketError } from '../errors.ts';
 
+const MEBIBYTE = 1024 * 1024;
+
 export const LIMITS = {
+  fileBytes: 50 * MEBIBYTE,
+  pages: 500,
+  /** Of an image file, and of each image in a PDF. */
+  pixels: 52_000_000,
+  /** A page's longer side. PDF itself allows no more. */
+  pagePoints: 14_400,
+  /** Of one rendering. A larger region is rendered at a lower resolution. */
+  renderPixels: 16_000_000,
+  /** What one page of a PDF may inflate to in its largest stream. */
+  inflatedStreamBytes: 160 * MEBIBYTE,
+  zipEntries: 1000,
+  /** All that is taken out of one archive. */
+  inflatedZipBytes: 20 * MEBIBYTE,
   /** The largest symbol, a QR code of digits, holds 7,089 characters. */
   barcodeBytes: 16 * 1024,
   inflatedBarcodeBytes: 64 * 1024,
+  /** A list of keys or stations. */
+  listBytes: 10 * MEBIBYTE,
+  /** How long the scanner may work on one page. */
+  pageSeconds: 8,
 } as const;
 
 /** `excess` says what is too large and names the limit: "The file has 501 pages; the limit is 500". */

@@ -11,6 +11,13 @@ export function isoDate(year: number, month: number, day: number): string | unde
   return isReal ? date.toISOString().slice(0, 10) : undefined;
 }
 
+/** `day` counts from 1. */
+export function dayOfYear(year: number, day: number): string | undefined {
+  const newYear = isoDate(year, 1, 1);
+  const date = newYear && addDays(newYear, day - 1);
+  return date?.startsWith(`${year}-`) ? date : undefined;
+}
+
 export function addDays(date: string, days: number): string {
   return new Date(wallClockOf(date) + days * DAY).toISOString().slice(0, 10);
 }

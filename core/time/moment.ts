@@ -10,6 +10,10 @@ export function dateOf(moment: Moment): string {
   return moment.slice(0, 10);
 }
 
+export function yearOf(moment: Moment): number {
+  return Number(moment.slice(0, 4));
+}
+
 export function hasTime(moment: Moment): boolean {
   return moment.length > 10;
 }

@@ -1,5 +1,5 @@
 import { fromHex, latin1Text, utf8Bytes, utf8Text } from '../../binary/bytes.ts';
-import { inflate } from '../../binary/inflate.ts';
+import { hasZlibHeader, inflate } from '../../binary/inflate.ts';
 import { TicketError, type Warning } from '../../errors.ts';
 import type { Decoded } from '../format.ts';
 import { FIELDS, type MavLegacyRecord } from './record.ts';
@@ -31,8 +31,7 @@ export function decode(bytes: Uint8Array): Decoded<MavLegacyRecord> {
 
 /** The description says "zlib, no header bytes", which can mean either wrapper. */
 function inflateText(compressed: Uint8Array): string {
-  const [method = 0, flags = 0] = compressed;
-  const isZlib = method === 0x78 && (method * 256 + flags) % 31 === 0;
+  const isZlib = hasZlibHeader(compressed);
   try {
     return utf8Text(inflate(compressed, isZlib ? 'zlib' : 'raw', 'The MÁV QR code').data);
   } catch (error) {

@@ -2,24 +2,26 @@
 
 import type { Warning } from '../../errors.ts';
 import type { Leg, Moment, Route, Station, TicketFacts } from '../../ticket.ts';
-import { isoDate, localTime } from '../../time/calendar.ts';
+import { parseMoment } from '../../time/parse.ts';
 import { localInZone } from '../../time/zones.ts';
+import { parseAmount, travellerIfAny } from '../fields.ts';
 import type { MavLegacyRecord } from './record.ts';
 
 const MAV = '1155';
+const TIME_ZONE = 'Europe/Budapest';
 
 export function toFacts(record: MavLegacyRecord, warnings: Warning[]): TicketFacts {
   const moment = (text: string | undefined, field: string): Moment | undefined => {
-    const value = text && parseMoment(text);
+    const value = parseMoment(text);
     if (text && !value) {
       warnings.push({ code: 'damaged-record', message: `The ${field} in the MÁV QR code is no date.` });
     }
-    return value || undefined;
+    return value && localInZone(value, TIME_ZONE);
   };
   const name = plain(record.name);
   const birthDate = moment(plain(record.birthDate), 'birth date');
   const discount = plain(record.discount);
-  const amount = plain(record.totalPrice)?.replace(',', '.');
+  const amount = parseAmount(plain(record.totalPrice) ?? '');
   const reservedDay = plain(record.reservationDate);
   const departure = reservedDay && `${reservedDay} ${plain(record.reservationTime) ?? ''}`.trim();
   const routes = routesOf(record);
@@ -28,10 +30,11 @@ export function toFacts(record: MavLegacyRecord, warnings: Warning[]): TicketFac
     number: plain(record.ticketNumber?.replace(/^~/, '')),
     product: routes.length > 0 ? undefined : plain(record.reservationKind),
     class: plain(record.class),
+    timeZone: TIME_ZONE,
     validFrom: moment(plain(record.validFrom), 'start of validity'),
     validUntil: moment(plain(record.validUntil), 'end of validity'),
-    price: amount && /^\d+(\.\d+)?$/.test(amount) ? { amount, currency: 'HUF' } : undefined,
-    travellers: name || birthDate ? [{ name, birthDate }] : [],
+    price: amount ? { amount, currency: 'HUF' } : undefined,
+    travellers: travellerIfAny({ name, birthDate }),
     discounts: discount ? [discount] : undefined,
     routes,
     legs: legsOf(record, moment(departure, 'departure')),
@@ -45,20 +48,9 @@ function plain(value: string | undefined): string | undefined {
   return value?.replace(/~[a-z]$/, '').trim() || undefined;
 }
 
-/** `yyyy.MM.dd`, with or without `hh:mm`. */
-function parseMoment(text: string): Moment | undefined {
-  const match = /^(\d{4})\.(\d\d)\.(\d\d)\.?(?: +(\d\d?):(\d\d))?$/.exec(text);
-  if (!match) return undefined;
-  const [, year, month, day, hour, minute] = match;
-  const date = isoDate(Number(year), Number(month), Number(day));
-  if (hour === undefined) return date;
-  const local = localTime(date, Number(hour), Number(minute));
-  return local && localInZone(local, 'Europe/Budapest');
-}
-
 function stationOf(value: string | undefined): Station | undefined {
   const name = plain(value);
-  return name ? { name } : undefined;
+  return name ? { name, timeZone: TIME_ZONE } : undefined;
 }
 
 function routesOf(record: MavLegacyRecord): Route[] {

@@ -5,6 +5,7 @@ import type { Leg, Period, Route, Seat, Station, TicketFacts, Traveller } from '
 import { isoDate } from '../../time/calendar.ts';
 import { MINUTE } from '../../time/moment.ts';
 import { instantInZone } from '../../time/zones.ts';
+import { travellerIfAny } from '../fields.ts';
 import { TIME_ZONE } from './blocks.ts';
 import type { MavRecord, Person, SeatRange, Tag, Validity } from './record.ts';
 
@@ -25,6 +26,7 @@ export function toFacts(record: MavRecord, warnings: Warning[]): TicketFacts {
     product: productOf(record),
     class: (trip ?? upgrades[0])?.class || undefined,
     mode: record.ticketNumber.startsWith('V') ? 'bus' : undefined,
+    timeZone: TIME_ZONE,
     issuedAt: header.issuedAt,
     ...validityOf(record),
     price: header.price === undefined ? undefined : { amount: amountOf(header.price), currency: 'HUF' },
@@ -83,8 +85,7 @@ function travellersOf(person: Person, warnings: Warning[]): Traveller[] {
   if (packed !== 0 && !birthDate) {
     warnings.push({ code: 'damaged-record', message: 'The birth date in the MÁV person block is no date.' });
   }
-  const traveller = { name: person.name || undefined, birthDate, idNumber: person.idNumber || undefined };
-  return Object.values(traveller).some(Boolean) ? [traveller] : [];
+  return travellerIfAny({ ...person, birthDate });
 }
 
 function stationOf(code: number, { version }: MavRecord): Station {

@@ -1,0 +1,36 @@
+// Small conversions that several formats need.
+
+import type { Price, Traveller } from '../ticket.ts';
+
+export function ricsCode(code: number | string): string {
+  return String(code).trim().padStart(4, '0');
+}
+
+/** A price counted in a fraction of its currency: 2250 with two decimals is 22.50. */
+export function scaledPrice(units: number, decimals: number, currency: string): Price {
+  return { amount: (units / 10 ** decimals).toFixed(decimals), currency };
+}
+
+/** `22,50`, `1.234,50`, `12 345` or `59.00` as a decimal with a point. */
+export function parseAmount(text: string): string | undefined {
+  const [, whole, cents] = /^(\d+|\d{1,3}(?:[ .,']\d{3})+)(?:[.,](\d\d?))?$/.exec(text.trim()) ?? [];
+  if (whole === undefined) return undefined;
+  const digits = whole.replace(/\D/g, '').replace(/^0+(?=\d)/, '');
+  return cents ? `${digits}.${cents.padEnd(2, '0')}` : digits;
+}
+
+/** The distinct texts that say something, or undefined when none does. */
+export function distinctTexts(texts: (string | undefined)[]): string[] | undefined {
+  const distinct = [...new Set(texts.flatMap((text) => text?.trim() || []))];
+  return distinct.length > 0 ? distinct : undefined;
+}
+
+/** A list of the one traveller, or of none when the ticket says nothing of them. */
+export function travellerIfAny(traveller: Traveller): Traveller[] {
+  const known = Object.entries<string | undefined>({ ...traveller }).filter(([, value]) => value);
+  return known.length > 0 ? [Object.fromEntries(known)] : [];
+}
+
+export function withoutLeadingZeros(text: string): string {
+  return text.replace(/^0+(?=.)/, '');
+}

@@ -1,0 +1,61 @@
+import { BitReader } from '../../binary/bit-reader.ts';
+import { ByteReader } from '../../binary/byte-reader.ts';
+import { rspKeyName } from '../../signature/keys.ts';
+import { toBytes } from '../../signature/numbers.ts';
+import { recoverPkcs1 } from '../../signature/rsa.ts';
+import type { DecodeContext, Decoded } from '../format.ts';
+import { lockedFacts } from '../locked.ts';
+import { readContent, type Rsp6Content } from './content.ts';
+import { toFacts } from './to-facts.ts';
+
+export interface Rsp6Record {
+  reference: string;
+  subReference: string;
+  issuer: string;
+  content?: Rsp6Content;
+}
+
+export function decode(bytes: Uint8Array, context: DecodeContext): Decoded<Rsp6Record> {
+  const reader = new ByteReader(bytes.subarray('06'.length), 'The RSP6 barcode');
+  const details = { reference: reader.text(9), subReference: reader.text(2), issuer: reader.text(2) };
+  const signature = fromBase26(reader.rest());
+  const issuer = { code: details.issuer, codeType: 'rsp' } as const;
+  const number = details.issuer + details.reference;
+  const name = rspKeyName(details.issuer);
+  const entries = context.keys?.find(name) ?? [];
+
+  for (const { key, isTest } of entries) {
+    const message = key.algorithm === 'rsa' ? recoverPkcs1(key, signature) : undefined;
+    const content = message && readContent(new BitReader(message, 'The RSP6 ticket'));
+    // The padding alone can come about by chance; the reference inside cannot.
+    if (content?.reference !== details.reference) continue;
+    return {
+      facts: {
+        issuer,
+        number,
+        specimen: isTest,
+        ...toFacts(content),
+        signature: { status: 'valid', key: name },
+      },
+      details: { ...details, content },
+      content: bytes,
+    };
+  }
+  // The barcode does not name its key, so a damaged ticket looks like one with a newer key.
+  const reason =
+    entries.length > 0
+      ? `No key held for the issuer ${details.issuer} opens this RSP6 ticket. It is damaged, or needs a newer RSP6 key list.`
+      : `This RSP6 ticket can be read only with the key of its issuer, ${details.issuer}. Add the RSP6 key list to your keys.`;
+  return {
+    facts: { ...lockedFacts(issuer, { status: 'unknown-key', key: name }, reason), number },
+    details,
+    content: bytes,
+  };
+}
+
+/** The letters are the digits of a number, lowest first; so are that number's bytes. */
+function fromBase26(letters: Uint8Array): Uint8Array {
+  const value = letters.reduceRight((sum, letter) => sum * 26n + BigInt(letter - 0x41), 0n);
+  const keyBytes = letters.length > 300 ? 256 : 128;
+  return toBytes(value, keyBytes).reverse();
+}

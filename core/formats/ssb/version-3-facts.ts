@@ -1,0 +1,65 @@
+// An SSB version 3 record in the common model.
+
+import type { Leg, TicketFacts } from '../../ticket.ts';
+import { addDays, dayOfYear, localTime } from '../../time/calendar.ts';
+import { distinctTexts, ricsCode, travellerIfAny, withoutLeadingZeros } from '../fields.ts';
+import type { MissingYear } from '../missing-year.ts';
+import { routesOf, seatsOf, stationOf } from './fields.ts';
+import type { Reservation, Ssb3 } from './version-3.ts';
+
+type DayAfterIssue = (days: number) => string | undefined;
+
+/** Issuers write the class as a number or as the character. */
+const CLASSES = new Map([
+  [1, '1'],
+  [2, '2'],
+  [0x11, '1'],
+  [0x12, '2'],
+]);
+const PASS_NAMES = [undefined, 'Interrail Pass', 'Eurail Pass', 'Eurail Pass'];
+
+export function version3Facts(record: Ssb3, missingYear: MissingYear): Omit<TicketFacts, 'signature'> {
+  const { document } = record;
+  const year = missingYear.endingIn(record.yearDigit);
+  const issuedAt = year === undefined ? undefined : dayOfYear(year, record.issueDay);
+  const day: DayAfterIssue = (days) => issuedAt && addDays(issuedAt, days);
+  const facts = {
+    issuer: { code: ricsCode(record.issuer) },
+    number: record.ticketNumber || undefined,
+    class: CLASSES.get(record.classCode),
+    specimen: record.specimen,
+    issuedAt,
+    travellers: travellerIfAny({ name: document.kind === 'group' ? document.leader : undefined }),
+    passengers: record.adults + record.children || undefined,
+    notes: distinctTexts([document.text]),
+    routes: [],
+    legs: [],
+    warnings: [],
+  };
+  if (document.kind === 'reservation') {
+    return {
+      ...facts,
+      routes: routesOf(document.stations.from, document.stations.to),
+      legs: [legOf(document, day)],
+    };
+  }
+  const validity = { validFrom: day(document.firstDay), validUntil: day(document.lastDay) };
+  if (document.kind === 'pass')
+    return { ...facts, ...validity, product: PASS_NAMES[document.subType], international: true };
+  const { from, to } = document.stations;
+  return { ...facts, ...validity, routes: routesOf(from, to, document.isReturn) };
+}
+
+function legOf(reservation: Reservation, day: DayAfterIssue): Leg {
+  const { stations, departureMinute: minute } = reservation;
+  const date = day(reservation.departureDay);
+  return {
+    from: stationOf(stations.from),
+    to: stationOf(stations.to),
+    // Issuers who give no time write zero.
+    departure: (minute > 0 && localTime(date, Math.floor(minute / 60), minute % 60)) || date,
+    train: withoutLeadingZeros(reservation.train) || undefined,
+    seats: seatsOf(reservation.coach, reservation.seat),
+    source: 'barcode',
+  };
+}

@@ -1,0 +1,103 @@
+// A UIC 918.3 barcode as one ticket.
+
+import { toHex } from '../../binary/bytes.ts';
+import { TicketError } from '../../errors.ts';
+import { checkSignature } from '../../signature/check.ts';
+import type { DecodeContext, Decoded } from '../format.ts';
+import { mergeParts, type Part } from '../merge-parts.ts';
+import { readEnvelope } from './envelope.ts';
+import { editionTimeOf, type Head, headPart } from './head.ts';
+import { labelledPart } from './layout/labelled.ts';
+import { MDV, mdvPart, type MdvRecord, readMdv } from './layout/mdv.ts';
+import { rct2Part } from './layout/rct2.ts';
+import { type Layout, toLayoutField } from './layout/read-layout.ts';
+import { type Content, readRecord, type UicRecord } from './records.ts';
+import { splitRecords } from './split-records.ts';
+import { cdPart } from './vendors/cd.ts';
+import { dbBookingPart } from './vendors/db-booking.ts';
+import { dbLocalTransportPart } from './vendors/db-local-transport.ts';
+import { oebbPart, oebbTrainPart } from './vendors/oebb.ts';
+
+export interface Uic9183Record {
+  magic: string;
+  version: number;
+  signer: string;
+  keyId: string;
+  signature: string;
+  records: UicRecord[];
+  /** The layout's fields by their meaning, on a ticket of MDV. */
+  mdv?: MdvRecord;
+}
+
+export async function decode(bytes: Uint8Array, context: DecodeContext): Promise<Decoded<Uic9183Record>> {
+  const { magic, version, signer, keyId, signature, compressed, payload } = readEnvelope(bytes);
+  const { records: rawRecords, warnings } = splitRecords(payload);
+  if (rawRecords.length === 0)
+    throw new TicketError('damaged-ticket', 'The UIC 918.3 payload holds no record.');
+  const records: UicRecord[] = [];
+  for (const raw of rawRecords) records.push(await readRecord(raw, warnings));
+
+  const [head] = contentsOf(records, 'head');
+  const [layout] = contentsOf(records, 'layout');
+  const mdv = layout && [signer, head?.issuer].includes(MDV) ? readMdv(layout.fields) : undefined;
+  const exact = mergeParts(await exactParts(records, signer, head));
+  const facts = mergeParts([
+    exact,
+    ...(mdv
+      ? [mdvPart(mdv)]
+      : contentsOf(records, 'layout').flatMap((face) => layoutParts(face, exact, head, context))),
+    ...contentsOf(records, 'oebb').map(oebbTrainPart),
+    ...contentsOf(records, 'dbLocalTransport').map((record) => dbLocalTransportPart(record, exact)),
+    head ? headPart(head) : {},
+    { layout: layout?.fields.map(toLayoutField), warnings },
+  ]);
+  return {
+    facts: {
+      ...facts,
+      issuer: facts.issuer ?? { code: signer },
+      signature: await checkSignature(context.keys, {
+        family: 'uic',
+        issuer: signer,
+        keyId,
+        message: compressed,
+        signature,
+      }),
+    },
+    details: { magic, version, signer, keyId, signature: toHex(signature), records, mdv },
+    content: payload,
+  };
+}
+
+function contentsOf<Kind extends keyof Content>(
+  records: UicRecord[],
+  kind: Kind,
+): NonNullable<Content[Kind]>[] {
+  return records.map((record: Content) => record[kind]).filter((content) => content !== undefined);
+}
+
+/** What the records with defined fields say. They outrank the layout, which is only text. */
+async function exactParts(records: UicRecord[], signer: string, head: Head | undefined): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const fcb of contentsOf(records, 'fcb')) {
+    const { fcbPart } = await import('../fcb/to-part.ts');
+    parts.push(fcbPart(fcb, signer));
+  }
+  return [
+    ...parts,
+    ...contentsOf(records, 'dbBooking').map((booking) => dbBookingPart(booking, head?.ticketKey)),
+    ...contentsOf(records, 'cd').map(cdPart),
+    ...contentsOf(records, 'oebb').map(oebbPart),
+  ];
+}
+
+function layoutParts(layout: Layout, exact: Part, head: Head | undefined, context: DecodeContext): Part[] {
+  const labelled = labelledPart(layout.fields);
+  if (!['RCT2', 'RTC2'].includes(layout.standard)) return [labelled];
+  const issuedAt = exact.issuedAt ?? (head && editionTimeOf(head)) ?? exact.validFrom;
+  const rct2 = rct2Part(layout.fields.map(toLayoutField), issuedAt, context);
+  // Open tickets print the start of their validity where others print a departure.
+  const legs = rct2.legs?.filter(
+    (leg) => leg.train || leg.departure?.slice(0, 16) !== exact.validFrom?.slice(0, 16),
+  );
+  return [labelled, { ...rct2, legs }];
+}

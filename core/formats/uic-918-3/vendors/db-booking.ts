@@ -1,0 +1,95 @@
+// DB's 0080BL, the booking, in versions 02 and 03, and 0080ID, the card that identifies its holder.
+
+import { ByteReader } from '../../../binary/byte-reader.ts';
+import type { Route, Station } from '../../../ticket.ts';
+import { parseFullDate } from '../../../time/parse.ts';
+import { travellerIfAny } from '../../fields.ts';
+import type { Part } from '../../merge-parts.ts';
+
+export interface DbBooking {
+  kind: string;
+  orders: { certificate?: string; validFrom: string; validUntil: string; serial: string }[];
+  /** By their numbers: `S001` is the product. */
+  fields: Record<string, string>;
+}
+
+export interface DbIdentity {
+  cardType: string;
+  lastDigits: string;
+}
+
+const BAHNCARDS = new Map([
+  ['19', 'BahnCard 50'],
+  ['78', 'BahnCard 50'],
+  ['27', 'BahnCard 25'],
+  ['39', 'BahnCard 25'],
+  ['49', 'BahnCard 25'],
+]);
+
+export function readDbBooking(body: Uint8Array, version: string): DbBooking {
+  const reader = new ByteReader(body, 'The 0080BL record');
+  const kind = reader.text(2);
+  const orders = Array.from({ length: reader.decimal(1, 'number of orders') }, () => ({
+    certificate: version === '02' ? reader.text(22) : undefined,
+    validFrom: reader.text(8),
+    validUntil: reader.text(8),
+    serial: reader.text(version === '02' ? 8 : 10),
+  }));
+  const fields = Array.from({ length: reader.decimal(2, 'number of fields') }, (): [string, string] => [
+    reader.latin1(4),
+    reader.text(reader.decimal(4, "field's length")),
+  ]);
+  return { kind, orders, fields: Object.fromEntries(fields) };
+}
+
+export function readDbIdentity(body: Uint8Array): DbIdentity {
+  const reader = new ByteReader(body, 'The 0080ID record');
+  return { cardType: reader.text(2), lastDigits: reader.text(reader.remaining) };
+}
+
+export function dbBookingPart({ orders, fields }: DbBooking, ticketKey: string | undefined): Part {
+  const { S001: product, S009: party, S012: children, S014: travelClass, S021: via } = fields;
+  const { S015: from, S016: to, S017: backFrom, S018: backTo, S035: fromNumber, S036: toNumber } = fields;
+  const { S023: name, S028: nameParts, S031: validFrom, S032: validUntil, S033: birthDate } = fields;
+  const [adults, , cardType = ''] = party?.split('-') ?? [];
+  const [givenName, familyName] = nameParts?.split('#') ?? [];
+  const card = BAHNCARDS.get(cardType);
+  const orderDate = (digits?: string): string | undefined =>
+    parseFullDate(digits?.replace(/^(..)(..)/, '$1.$2.'));
+  const origin = stationOf(from, fromNumber);
+  const destination = stationOf(to, toNumber);
+  const named = (station?: string): Station | undefined =>
+    station === from ? origin : station === to ? destination : stationOf(station);
+  return {
+    // The ticket's key is the booking's with a serial number.
+    bookingReference: /^(\w{6})-\d+$/.exec(ticketKey ?? '')?.[1],
+    product,
+    class: /^S([12])$/.exec(travelClass ?? '')?.[1],
+    validFrom: parseFullDate(validFrom) ?? orderDate(orders.at(0)?.validFrom),
+    validUntil: [parseFullDate(validUntil), orderDate(orders.at(-1)?.validUntil)]
+      .flatMap((date) => date ?? [])
+      .toSorted()
+      .at(-1),
+    travellers: travellerIfAny({
+      ...(familyName ? { givenName, familyName } : { name }),
+      birthDate: parseFullDate(birthDate),
+    }),
+    passengers: Number(adults) + Number(children ?? 0) || undefined,
+    discounts: card ? [card] : undefined,
+    routes: [
+      ...routeOf(origin, destination, via),
+      ...(backFrom && backTo ? routeOf(named(backFrom), named(backTo)) : []),
+    ],
+  };
+}
+
+/** The numbers are IBNR numbers, without the country when it is Germany. */
+function stationOf(name: string | undefined, number = ''): Station | undefined {
+  if (!/^\d{1,7}$/.test(number) || Number(number) === 0) return name ? { name } : undefined;
+  const code = Number(number) < 100_000 ? 8_000_000 + Number(number) : Number(number);
+  return { name: name || undefined, code: String(code), codeType: 'ibnr' };
+}
+
+function routeOf(from: Station | undefined, to: Station | undefined, via?: string): Route[] {
+  return from && to ? [{ from, to, via: [], viaText: via?.replace(/^via:? */i, '') || undefined }] : [];
+}
