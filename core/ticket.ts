@@ -138,6 +138,8 @@ export interface Upgrade {
 
 export interface Station {
   name?: string;
+  /** Set when the barcode has only the code, and the name is the one printed beside it. */
+  nameSource?: 'document';
   code?: string;
   /** The numbering that `code` belongs to. A code is never looked up in another numbering's table. */
   codeType?: 'uic' | 'mav' | 'ibnr' | 'benerail' | 'iata' | 'nlc' | 'local';

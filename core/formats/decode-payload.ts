@@ -31,13 +31,7 @@ async function decodeAs(
 ): Promise<Ticket> {
   const decoder = await format.load();
   const { facts, details, content } = await decoder.decode(bytes, context);
-  const ticket = {
-    format: format.name,
-    id: toHex(sha256(content).subarray(0, 16)),
-    ...(await completeTicket(facts, context.stations)),
-    barcode: { base64: toBase64(bytes) },
-    details,
-  };
-  // The round trip drops what formats left undefined, so that absent means absent.
-  return JSON.parse(JSON.stringify(ticket)) as Ticket;
+  const id = toHex(sha256(content).subarray(0, 16));
+  const ticket = { format: format.name, id, ...facts, barcode: { base64: toBase64(bytes) }, details };
+  return completeTicket(ticket as Ticket, context.stations);
 }

@@ -13,8 +13,10 @@ export const LIMITS = {
   pagePoints: 14_400,
   /** Of one rendering. A larger region is rendered at a lower resolution. */
   renderPixels: 16_000_000,
-  /** What one page of a PDF may inflate to in its largest stream. */
-  inflatedStreamBytes: 160 * MEBIBYTE,
+  pageOperators: 1_000_000,
+  /** One stream of a PDF: an image, or anything else. */
+  inflatedImageBytes: 128 * MEBIBYTE,
+  inflatedStreamBytes: 32 * MEBIBYTE,
   zipEntries: 1000,
   /** All that is taken out of one archive. */
   inflatedZipBytes: 20 * MEBIBYTE,
@@ -23,11 +25,16 @@ export const LIMITS = {
   inflatedBarcodeBytes: 64 * 1024,
   /** A list of keys or stations. */
   listBytes: 10 * MEBIBYTE,
-  /** How long the scanner may work on one page. */
-  pageSeconds: 8,
+  /** How long the scanner may work on one page or one picture. */
+  stepSeconds: 30,
 } as const;
 
 /** `excess` says what is too large and names the limit: "The file has 501 pages; the limit is 500". */
 export function limitExceeded(excess: string): TicketError {
   return new TicketError('limit-exceeded', `${excess}.`);
+}
+
+export function pixelExcess(width: number, height: number): TicketError | undefined {
+  if (width * height <= LIMITS.pixels) return undefined;
+  return limitExceeded(`An image has ${width} × ${height} pixels; the limit is ${LIMITS.pixels} pixels`);
 }

@@ -33,7 +33,7 @@ export async function completeTicket<Facts extends TicketFacts>(
     const { from, to } = endsOf(leg, describe);
     return { ...leg, from, to, departure: inZone(leg.departure, from), arrival: inZone(leg.arrival, to) };
   };
-  return {
+  const completed = {
     ...facts,
     issuer: { ...facts.issuer, name: issuer?.name ?? facts.issuer.name },
     timeZone,
@@ -44,6 +44,8 @@ export async function completeTicket<Facts extends TicketFacts>(
     upgrades: facts.upgrades?.map((upgrade) => ({ ...upgrade, ...endsOf(upgrade, describe) })),
     warnings: [...facts.warnings, ...warnings],
   };
+  // The round trip drops what is undefined, so that absent means absent.
+  return JSON.parse(JSON.stringify(completed)) as Facts;
 }
 
 function endsOf<Ends extends Pick<Leg, 'from' | 'to'>>(

@@ -20,5 +20,16 @@ export function stationLabel(station: Station | undefined): string | undefined {
 export function isSamePlace(a: Station | undefined, b: Station | undefined): boolean {
   if (a?.code && a.code === b?.code && a.codeType === b.codeType) return true;
   const [first = '', second = ''] = [a, b].map((station) => nameKey(station?.name ?? ''));
-  return first !== '' && second !== '' && (first.startsWith(second) || second.startsWith(first));
+  return Math.min(first.length, second.length) > 1 && (covers(first, second) || covers(second, first));
+}
+
+/** `Kassel` covers `Kassel-Wilhelmshöhe`, and `Kelenföld` is `Budapest-Kelenföld`. */
+function covers(short: string, long: string): boolean {
+  return long.startsWith(short) || long.endsWith(short);
+}
+
+/** By the first word of their names, which survives any abbreviation of the rest. */
+export function isSameTown(a: Station | undefined, b: Station | undefined): boolean {
+  const [first, second] = [a, b].map((station) => nameKey(station?.name?.split(/[\s(,+-]/)[0] ?? ''));
+  return isSamePlace(a, b) || (first !== '' && first === second);
 }

@@ -27,7 +27,9 @@ export async function checkSignature(keys: KeyRing | undefined, signed: SignedMe
   }
   // A key that was published for another kind of barcode proves nothing against this one.
   // SSB numbers its keys apart: DB's certificate 1080-00001 is not its SSB key 1.
-  const hasItsKey = entries.some(({ family }) => (family ? family === signed.family : signed.family !== 'ssb'));
+  const hasItsKey = entries.some(({ family }) =>
+    family ? family === signed.family : signed.family !== 'ssb',
+  );
   return { status: hasItsKey ? 'invalid' : 'unknown-key', key: name };
 }
 

@@ -93,8 +93,10 @@ function basicsOf(document: Basics, { detail }: Issue, name?: string): Part {
   const { tariffs = [], price, infoText, productIdIA5: productId } = document;
   const tariffNames = distinctTexts(tariffs.map((tariff) => tariff.tariffDesc))?.join(' + ');
   // French issuers name the product only in the free text, and give a code as its id.
-  const shortText = infoText && infoText.length <= LONGEST_PRODUCT ? infoText.replace(/\s+/g, ' ').trim() : undefined;
-  const product = name ?? tariffNames ?? (/[a-z]{4}/.test(productId ?? '') ? productId : (shortText ?? productId));
+  const shortText =
+    infoText && infoText.length <= LONGEST_PRODUCT ? infoText.replace(/\s+/g, ' ').trim() : undefined;
+  const product =
+    name ?? tariffNames ?? (/[a-z]{4}/.test(productId ?? '') ? productId : (shortText ?? productId));
   return {
     number: document.referenceIA5 ?? document.referenceNum?.toString(),
     product,

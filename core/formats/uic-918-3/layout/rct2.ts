@@ -46,11 +46,10 @@ export function rct2Part(fields: LayoutField[], issuedAt: Moment | undefined, co
     price: priceOn(row(ROWS.price)) ?? priceOn(row(ROWS.price + 1)),
     // The name comes first; the lines that count the passengers start with their number.
     travellers: travellerIfAny({
-      name: people
-        .find(Boolean)
-        ?.match(/^\p{L}.*/u)?.[0],
+      name: people.find(Boolean)?.match(/^\p{L}.*/u)?.[0],
     }),
-    passengers: counts.reduce((sum, cell) => sum + Number(/^\d\d?(?= \D|$)/.exec(cell.text) ?? 0), 0) || undefined,
+    passengers:
+      counts.reduce((sum, cell) => sum + Number(/^\d\d?(?= \D|$)/.exec(cell.text) ?? 0), 0) || undefined,
     routes: [...routeOf(outward, viaText?.[1]), ...routeOf(inward)],
     legs: isValidity ? [] : [...legOf(outward, train), ...legOf(inward, { seats: [] })],
     notes: distinctTexts([textOf(between(row(12), 0, 11))]),

@@ -1,0 +1,37 @@
+import { toBase64 } from '../binary/bytes.ts';
+import { TicketError } from '../errors.ts';
+import { decodePayload } from '../formats/decode-payload.ts';
+import type { DecodeContext } from '../formats/format.ts';
+import { type FileInput, readBytes } from '../input/read-bytes.ts';
+import { unwrappings } from '../input/unwrap.ts';
+import type { Ticket } from '../ticket.ts';
+import { type BarcodeOptions, contextOf } from './options.ts';
+
+/** Decodes what a scanner read from one barcode. Throws a TicketError when that is no readable ticket. */
+export async function decodeBarcode(bytes: FileInput, options: BarcodeOptions = {}): Promise<Ticket> {
+  return decodeScanned(await readBytes(bytes), await contextOf(options));
+}
+
+/** The barcode stays as it was scanned, even when it wraps the ticket in text: that is what a gate expects. */
+export async function decodeScanned(bytes: Uint8Array, context: DecodeContext): Promise<Ticket> {
+  return { ...(await decodeWrapped(bytes, context)), barcode: { base64: toBase64(bytes) } };
+}
+
+/** Unwraps only when the bytes fail as they are. The ticket's barcode is the form that could be read. */
+export async function decodeWrapped(bytes: Uint8Array, context: DecodeContext, depth = 2): Promise<Ticket> {
+  const failures: TicketError[] = [];
+  const attempt = (decoding: Promise<Ticket>): Promise<Ticket | undefined> =>
+    decoding.catch((error: unknown) => {
+      if (!(error instanceof TicketError)) throw error;
+      return void failures.push(error);
+    });
+
+  let ticket = await attempt(decodePayload(bytes, context));
+  const tried = new Set([String(bytes)]);
+  for (const inner of ticket || depth === 0 ? [] : unwrappings(bytes)) {
+    if (tried.size < tried.add(String(inner)).size)
+      ticket ??= await attempt(decodeWrapped(inner, context, depth - 1));
+  }
+  if (ticket) return ticket;
+  throw failures.find((failure) => failure.code !== 'not-a-ticket') ?? failures[0];
+}

@@ -1,0 +1,133 @@
+// iCalendar (RFC 5545). A time with an offset is written in UTC, which needs no zone rules; one without stays floating.
+
+import { sha256 } from '@noble/hashes/sha2.js';
+import ical, { type ICalEventData, ICalEventTransparency } from 'ical-generator';
+import { toHex, utf8Bytes } from '../binary/bytes.ts';
+import { buildJourney, type JourneyEntry, offerOf } from '../itinerary/journey.ts';
+import { trainNumber } from '../itinerary/same-train.ts';
+import { stationLabel } from '../reference/station-name.ts';
+import type { Leg, Moment, Station, Ticket } from '../ticket.ts';
+import { addDays } from '../time/calendar.ts';
+import { hasOffset, hasTime, instantOf, wallClockOf } from '../time/moment.ts';
+import {
+  areaText,
+  endsText,
+  issuerName,
+  labelled,
+  localText,
+  plainText,
+  seatsText,
+  travellerNames,
+  validityText,
+} from './text.ts';
+
+type Event = ICalEventData & { id: string };
+
+/** An event for each dated leg, or for the validity of a ticket that has none. A ticket with no date gives no event. */
+export function toIcs(tickets: Ticket[]): string {
+  const calendar = ical({ prodId: { company: 'ticket-view', product: 'ticket-view', language: 'EN' } });
+  const seen = new Set<string>();
+  for (const event of buildJourney(tickets).flatMap(eventsOf)) {
+    // Two rides may start with the same train, for travellers who leave it at different stations.
+    let identity = event.id;
+    while (seen.has(identity)) identity += '+';
+    seen.add(identity);
+    calendar.createEvent({ ...event, id: `${toHex(sha256(utf8Bytes(identity))).slice(0, 32)}@ticket-view` });
+  }
+  return `${calendar.toString()}\r\n`;
+}
+
+export function hasEvents(tickets: Ticket[]): boolean {
+  return buildJourney(tickets).some((entry) => eventsOf(entry).length > 0);
+}
+
+function eventsOf({ leg, tickets }: JourneyEntry): Event[] {
+  const [ticket] = tickets;
+  if (leg) return leg.departure ? [legEvent(leg, leg.departure, tickets)] : [];
+  const { validFrom, validUntil, routes } = ticket;
+  const periods = ticket.validPeriods ?? (validFrom ? [{ from: validFrom, until: validUntil }] : []);
+  return periods.map(({ from, until }) => ({
+    id: `${offerOf(ticket)} ${from.slice(0, 19)}`,
+    ...spanOf(from, until),
+    summary: plainText([ticket.product ?? 'Ticket', endsText(routes[0])].filter(Boolean).join(': ')),
+    location: locationOf(routes[0]?.from),
+    description: [
+      ...labelled([
+        ['Valid', validityText(ticket)],
+        ['Area', areaText(ticket.area)],
+      ]),
+      ...ticketLines(tickets),
+    ].join('\n'),
+    // Being allowed to travel does not make anyone busy.
+    transparency: ICalEventTransparency.TRANSPARENT,
+  }));
+}
+
+function legEvent(leg: Leg, departure: Moment, tickets: Ticket[]): Event {
+  const stop = (
+    time: Moment | undefined,
+    station: Station | undefined,
+    platform: string | undefined,
+  ): string =>
+    [localText(time), stationLabel(station), platform && `platform ${platform}`].filter(Boolean).join(', ');
+  const lines = labelled([
+    ['Departure', stop(departure, leg.from, leg.departurePlatform)],
+    ['Arrival', stop(leg.arrival, leg.to, leg.arrivalPlatform)],
+    ['Seats', seatsText(leg.seats)],
+    [
+      'Source',
+      leg.source === 'document' ? 'the printed timetable, which the signature does not cover' : undefined,
+    ],
+  ]);
+  return {
+    // The ride, not the ticket: importing its reservation later updates this event.
+    id: `${trainNumber(leg.train) ?? leg.from?.code ?? leg.from?.name} ${departure.slice(0, 16)}`,
+    ...spanOf(departure, leg.arrival),
+    summary: plainText(
+      [leg.train, endsText(leg)].filter(Boolean).join(': ') || (tickets[0]?.product ?? 'Ticket'),
+    ),
+    location: locationOf(leg.from),
+    description: [...lines, ...ticketLines(tickets)].join('\n'),
+  };
+}
+
+function ticketLines(tickets: Ticket[]): string[] {
+  const all = (value: (ticket: Ticket) => string | undefined): string =>
+    [...new Set(tickets.map(value))].filter(Boolean).join(', ');
+  const undated = tickets.flatMap((ticket) => ticket.legs).filter((leg) => !leg.departure);
+  return labelled([
+    ['Ticket', all((ticket) => ticket.product)],
+    ['Route', all((ticket) => ticket.routes.map(endsText).join(', '))],
+    ...undated.map((leg): [string, string] => [
+      'Also',
+      [leg.train, endsText(leg), seatsText(leg.seats)].filter(Boolean).join(', '),
+    ]),
+    ['Class', all((ticket) => ticket.class)],
+    ['Travellers', travellerNames(tickets).join(', ')],
+    ['Issuer', all(issuerName)],
+    ['Booking', all((ticket) => ticket.bookingReference)],
+    ['Number', all((ticket) => ticket.number)],
+  ]);
+}
+
+function spanOf(
+  start: Moment,
+  end: Moment | undefined,
+): Pick<ICalEventData, 'start' | 'end' | 'allDay' | 'floating'> {
+  const date = (moment: Moment): Date => new Date(instantOf(moment) ?? wallClockOf(moment));
+  if (!hasTime(start) || (end && !hasTime(end))) {
+    // An all-day event ends on the day after its last.
+    return {
+      allDay: true,
+      start: date(addDays(start, 0)),
+      end: date(addDays(end && end > start ? end : start, 1)),
+    };
+  }
+  // An end in an unknown zone cannot be set against a start in a known one. The description still has it.
+  const isComparable = end !== undefined && hasOffset(start) === hasOffset(end) && date(end) > date(start);
+  return { floating: !hasOffset(start), start: date(start), end: isComparable ? date(end) : undefined };
+}
+
+function locationOf(station: Station | undefined): string | undefined {
+  return plainText(station?.name ?? '') || undefined;
+}

@@ -1,0 +1,17 @@
+// The files that scripts/build-scanner.ts makes. Each stands alone and has its address spelled out,
+// so that any bundler finds it and copies it.
+
+export const ASSETS = {
+  worker: new URL('./generated/scan-worker.js', import.meta.url).href,
+  pdfjs: new URL('./generated/pdfjs.js', import.meta.url).href,
+  reader: new URL('./generated/zxing_reader.wasm', import.meta.url).href,
+  writer: new URL('./generated/zxing_writer.wasm', import.meta.url).href,
+  /** By the names that pdf.js asks for. */
+  pdfData: {
+    'jbig2.wasm': new URL('./generated/jbig2.wasm', import.meta.url).href,
+    'openjpeg.wasm': new URL('./generated/openjpeg.wasm', import.meta.url).href,
+    'FoxitDingbats.pfb': new URL('./generated/FoxitDingbats.pfb', import.meta.url).href,
+  },
+};
+
+export type Assets = typeof ASSETS;

@@ -1,0 +1,10 @@
+import { fromBase64 } from '../binary/bytes.ts';
+import { symbologyFor } from '../export/symbology.ts';
+import type { Ticket } from '../ticket.ts';
+import { withScanner } from './client.ts';
+import type { Modules } from './protocol.ts';
+
+/** The ticket's barcode anew, with exactly its bytes and without a quiet zone. */
+export function drawBarcode(ticket: Ticket): Promise<Modules> {
+  return withScanner((scanner) => scanner.draw(fromBase64(ticket.barcode.base64), symbologyFor(ticket)));
+}

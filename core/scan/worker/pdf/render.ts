@@ -1,0 +1,22 @@
+// Renders part of a page and scans it.
+
+import type { PDFPageProxy } from 'pdfjs-dist';
+import { LIMITS } from '../../../input/limits.ts';
+import type { Box } from '../../../itinerary/page-text.ts';
+import { area, transformBox } from '../boxes.ts';
+import { type PictureScan, scanPicture } from '../picture/scan-picture.ts';
+import { createCanvas, takePixels } from '../platform.ts';
+
+/** `region` is in points, and `wanted` in pixels a point. */
+export async function renderAndScan(page: PDFPageProxy, region: Box, wanted: number): Promise<PictureScan> {
+  const scale = Math.min(wanted, Math.sqrt(LIMITS.renderPixels / area(region)));
+  const { canvas, context } = createCanvas(Math.ceil(region.width * scale), Math.ceil(region.height * scale));
+  await page.render({
+    canvas: canvas as unknown as HTMLCanvasElement,
+    canvasContext: context as unknown as CanvasRenderingContext2D,
+    viewport: page.getViewport({ scale, offsetX: -region.x * scale, offsetY: -region.y * scale }),
+  }).promise;
+  const { codes, hasUnread } = await scanPicture(takePixels(context), 'quick');
+  const toPage = [1 / scale, 0, 0, 1 / scale, region.x, region.y] as const;
+  return { codes: codes.map((code) => ({ ...code, box: transformBox(toPage, code.box) })), hasUnread };
+}

@@ -1,0 +1,122 @@
+// Finds what looks like a code: a patch that is about half dark in every part of it. Text has light gaps between its lines.
+
+import type { Box } from '../../../itinerary/page-text.ts';
+import { area, coverage, grow, transformBox, union } from '../boxes.ts';
+import { takeClusters } from '../clusters.ts';
+import { crop } from './edit.ts';
+import { type Gray, LEAST_CONTRAST } from './gray.ts';
+
+/** A picture in square cells, each with its darkest, lightest and mean value. */
+interface Cells {
+  size: number;
+  columns: number;
+  rows: number;
+  darkest: Uint8Array;
+  lightest: Uint8Array;
+  mean: Uint8Array;
+}
+
+/** A patch is this many cells on a side, nearly all of them half dark. */
+const WINDOW = 5;
+const LEAST_BUSY_CELLS = 22;
+
+/** The largest first. Modules may have any size, so cells of every size are tried. */
+export function findRegions(picture: Gray): Box[] {
+  const { pixels, width, height } = picture;
+  let regions: Box[] = [];
+  let cells = halve(
+    halve({ size: 1, columns: width, rows: height, darkest: pixels, lightest: pixels, mean: pixels }),
+  );
+  for (; Math.min(cells.columns, cells.rows) >= WINDOW; cells = halve(cells)) {
+    for (const patch of patchesIn(cells)) {
+      const overlaps = (region: Box): boolean =>
+        coverage(patch, region) > 0.3 || coverage(region, patch) > 0.3;
+      regions = [
+        ...regions.filter((region) => !overlaps(region)),
+        regions.filter(overlaps).reduce(union, patch),
+      ];
+    }
+  }
+  return regions.filter((region) => isCheckered(crop(picture, region))).toSorted((a, b) => area(b) - area(a));
+}
+
+/** Half dark as a whole, with many edges both ways. Bold letters, icons and watermarks are not. */
+function isCheckered({ pixels, width, height }: Gray): boolean {
+  let [darkest, lightest] = [255, 0];
+  for (const value of pixels) {
+    if (value < darkest) darkest = value;
+    if (value > lightest) lightest = value;
+  }
+  const middle = (darkest + lightest) / 2;
+  let [dark, across, down] = [0, 0, 0];
+  for (let at = width + 1; at < pixels.length; at++) {
+    const isDark = (pixels[at] ?? 0) < middle;
+    if (isDark) dark++;
+    if (isDark !== (pixels[at - 1] ?? 0) < middle) across++;
+    if (isDark !== (pixels[at - width] ?? 0) < middle) down++;
+  }
+  const edges = [across / height, down / width];
+  const share = dark / pixels.length;
+  return share > 0.25 && share < 0.75 && Math.max(...edges) >= 12 && Math.min(...edges) >= 2;
+}
+
+function halve(source: Cells): Cells {
+  const [columns, rows] = [source.columns >> 1, source.rows >> 1];
+  const [darkest, lightest, mean] = [
+    new Uint8Array(columns * rows),
+    new Uint8Array(columns * rows),
+    new Uint8Array(columns * rows),
+  ];
+  const { darkest: low, lightest: high, mean: middle } = source;
+  for (let y = 0; y < rows; y++) {
+    for (let x = 0; x < columns; x++) {
+      const upper = 2 * (y * source.columns + x);
+      const lower = upper + source.columns;
+      const cell = y * columns + x;
+      darkest[cell] = Math.min(low[upper] ?? 0, low[upper + 1] ?? 0, low[lower] ?? 0, low[lower + 1] ?? 0);
+      lightest[cell] = Math.max(
+        high[upper] ?? 0,
+        high[upper + 1] ?? 0,
+        high[lower] ?? 0,
+        high[lower + 1] ?? 0,
+      );
+      mean[cell] =
+        ((middle[upper] ?? 0) +
+          (middle[upper + 1] ?? 0) +
+          (middle[lower] ?? 0) +
+          (middle[lower + 1] ?? 0) +
+          2) >>
+        2;
+    }
+  }
+  return { size: source.size * 2, columns, rows, darkest, lightest, mean };
+}
+
+function patchesIn({ size, columns, rows, darkest, lightest, mean }: Cells): Box[] {
+  // busyUpTo holds, for each corner, the number of half-dark cells above and left of it.
+  const stride = columns + 1;
+  const busyUpTo = new Uint32Array(stride * (rows + 1));
+  const centres = new Float32Array(columns * rows);
+  for (let y = 0; y < rows; y++) {
+    let busyInRow = 0;
+    for (let x = 0; x < columns; x++) {
+      const cell = y * columns + x;
+      const contrast = (lightest[cell] ?? 0) - (darkest[cell] ?? 0);
+      const darkness = (lightest[cell] ?? 0) - (mean[cell] ?? 0);
+      if (contrast >= LEAST_CONTRAST && darkness > contrast * 0.27 && darkness < contrast * 0.78) busyInRow++;
+      const corner = (y + 1) * stride + x + 1;
+      busyUpTo[corner] = (busyUpTo[corner - stride] ?? 0) + busyInRow;
+      if (x < WINDOW - 1 || y < WINDOW - 1) continue;
+      const above = corner - WINDOW * stride;
+      const busy =
+        (busyUpTo[corner] ?? 0) -
+        (busyUpTo[corner - WINDOW] ?? 0) -
+        (busyUpTo[above] ?? 0) +
+        (busyUpTo[above - WINDOW] ?? 0);
+      if (busy >= LEAST_BUSY_CELLS) centres[cell - (WINDOW >> 1) * stride] = 1;
+    }
+  }
+  return takeClusters(centres, columns)
+    .filter(({ weight }) => weight > 1)
+    .map(({ box }) => transformBox([size, 0, 0, size, 0, 0], grow(box, WINDOW >> 1)));
+}

@@ -1,0 +1,53 @@
+// zxing-wasm, with its wasm from beside our script and never from a CDN.
+
+import { prepareZXingModule as prepareReader, readBarcodes } from 'zxing-wasm/reader';
+import { prepareZXingModule as prepareWriter, writeBarcode } from 'zxing-wasm/writer';
+import { latin1Bytes } from '../../binary/bytes.ts';
+import { TicketError } from '../../errors.ts';
+import type { Box } from '../../itinerary/page-text.ts';
+import type { Symbology } from '../../ticket.ts';
+import type { FoundCode, Modules } from '../protocol.ts';
+import { boundsOf } from './boxes.ts';
+import { once } from './once.ts';
+import type { Gray } from './picture/gray.ts';
+import { loadAsset } from './platform.ts';
+
+export type PlacedCode = FoundCode & { box: Box };
+
+const SYMBOLOGIES: Symbology[] = ['Aztec', 'PDF417', 'QRCode', 'DataMatrix'];
+
+export const loadReader = once(async (url: string) =>
+  prepareReader({ overrides: { wasmBinary: (await loadAsset(url)).buffer }, fireImmediately: true }),
+);
+const loadWriter = once(async (url: string) =>
+  prepareWriter({ overrides: { wasmBinary: (await loadAsset(url)).buffer }, fireImmediately: true }),
+);
+
+/** One pass over a picture, for dark codes on a light ground. */
+export async function readCodes({ pixels, width, height }: Gray): Promise<PlacedCode[]> {
+  // As a PGM file the pixels go in as they are; as ImageData they would be made RGBA and then gray again.
+  const header = latin1Bytes(`P5 ${width} ${height} 255\n`);
+  const file = new Uint8Array(header.length + pixels.length);
+  file.set(header);
+  file.set(pixels, header.length);
+  const results = await readBarcodes(file, { formats: SYMBOLOGIES, tryInvert: false });
+  return results
+    .filter((result) => result.isValid && result.bytes.length > 0)
+    .map(({ bytes, symbology, position }) => ({
+      bytes,
+      symbology: SYMBOLOGIES.find((name) => name === symbology),
+      box: boundsOf(Object.values(position).flatMap(({ x, y }: { x: number; y: number }) => [x, y])),
+    }));
+}
+
+export async function draw(bytes: Uint8Array, symbology: Symbology, url: string): Promise<Modules> {
+  await loadWriter(url);
+  // Without eci=0 binary data gets an ECI marker, which some gates refuse.
+  const { symbol, error } = await writeBarcode(bytes, { format: symbology, options: 'eci=0' });
+  if (error) throw new TicketError('scan-failed', `The barcode cannot be drawn: ${error}`);
+  return {
+    width: symbol.width,
+    height: symbol.height,
+    dark: Uint8Array.from(symbol.data, (value) => (value < 128 ? 1 : 0)),
+  };
+}
