@@ -6,9 +6,14 @@ import type { Area, Leg, Moment, Seat, Ticket, Traveller } from '../ticket.ts';
 /** Control characters, line breaks, and the marks that reverse the text after them. */
 const UNSAFE = /[\p{Cc}\u2028\u2029\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]/gu;
 
+/** With a space for each of them, so that columns stay in place. */
+export function withoutControls(text: string): string {
+  return text.replace(UNSAFE, ' ');
+}
+
 /** One line that a terminal, a calendar or a spreadsheet shows as it is. */
 export function plainText(text: string): string {
-  return text.replace(UNSAFE, ' ').replace(/ {2,}/g, ' ').trim();
+  return withoutControls(text).replace(/ {2,}/g, ' ').trim();
 }
 
 /** JSON that is also safe in a terminal and inside a script element. */

@@ -46,8 +46,8 @@ function scannerFor(signal: AbortSignal | undefined): Scanner {
     draw: method('draw'),
     // A cancelled job must still let go of its PDF, unless the worker went and took it along.
     async closePdf() {
- if (thread) await call('closePdf', [], undefined);
-},
+      if (thread) await call('closePdf', [], undefined);
+    },
   };
 }
 

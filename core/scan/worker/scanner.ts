@@ -21,8 +21,8 @@ export function createScanner(assets: Assets): Scanner {
   };
   return {
     async warmUp() {
-await Promise.all([loadReader(assets.reader), loadPdfjs(assets)]);
-},
+      await Promise.all([loadReader(assets.reader), loadPdfjs(assets)]);
+    },
     async scanImage(bytes) {
       const [picture] = await Promise.all([decodeImage(bytes), loadReader(assets.reader)]);
       return (await scanPicture(picture, 'thorough')).codes;

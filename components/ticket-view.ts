@@ -1,0 +1,253 @@
+import {
+  type CSSResultGroup,
+  html,
+  LitElement,
+  nothing,
+  type PropertyDeclarations,
+  type PropertyValues,
+  type TemplateResult,
+} from 'lit';
+import { type Problem, toProblem } from '../core/errors.ts';
+import type { FileInput } from '../core/input/read-bytes.ts';
+import type { StationList } from '../core/reference/station-list.ts';
+import type { KeyRing } from '../core/signature/key-ring.ts';
+import type { DecodeResult } from '../core/ticket.ts';
+import { FileReceiver } from './file-receiver.ts';
+import { Locale, tagFor } from './i18n/locale.ts';
+import { Loader } from './loader.ts';
+import { dropZone, loading, problemNotice } from './states.ts';
+import { themeStyles } from './theme.styles.ts';
+import { shellStyles } from './ticket-view.styles.ts';
+import { cardStyles } from './ticket/card.styles.ts';
+import { routeStyles } from './ticket/route.styles.ts';
+import type { View } from './view.ts';
+
+/** The part that draws tickets. It is loaded with the first input, and then serves every element. */
+let ticketParts: typeof import('./ticket/tickets.ts') | undefined;
+
+/**
+ * Reads the barcodes in a ticket file, on the device, and shows the tickets. With no input it is a drop zone.
+ *
+ * @tagname ticket-view
+ *
+ * @fires {CustomEvent<DecodeResult>} ticket-decoded - An input gave at least one ticket.
+ * @fires {CustomEvent<Problem>} ticket-error - An input gave no ticket.
+ * @fires {CustomEvent} picker-opening - The file picker is about to open. Cancel it to pick files in your own way.
+ * @fires {CustomEvent} download-requested - With `offer-download`, the user asked for missing keys or station names.
+ *
+ * @slot actions - Buttons of your own, beside the exports.
+ * @slot actions-ID - Buttons of your own on one ticket, where ID is that ticket's `id`.
+ *
+ * @csspart drop-zone - Shown when there is no ticket.
+ * @csspart loading - The progress bar and its cancel button.
+ * @csspart problem - An error.
+ * @csspart journey - The timeline above several tickets.
+ * @csspart ticket - One ticket.
+ * @csspart header - A ticket's product and issuer.
+ * @csspart route - A ticket's stations and trains.
+ * @csspart facts - A ticket's validity, travellers and price.
+ * @csspart signature - A ticket's signature status.
+ * @csspart details - What is folded away.
+ * @csspart toolbar - The exports and the switch.
+ * @csspart button - Every button.
+ *
+ * @cssprop [--ticket-view-accent=#0d548c] - Buttons and the route line.
+ * @cssprop [--ticket-view-header=#0d548c] - The ground of a ticket's header.
+ * @cssprop [--ticket-view-header-text=#fff] - The text on it.
+ * @cssprop --ticket-view-surface - The ground of a ticket.
+ * @cssprop --ticket-view-text - Text.
+ * @cssprop --ticket-view-muted - Labels and hints.
+ * @cssprop --ticket-view-border - Lines.
+ * @cssprop [--ticket-view-radius=14px] - Corners.
+ * @cssprop [--ticket-view-font=system-ui] - The font family.
+ * @cssprop [--ticket-view-color-scheme=light dark] - `light` or `dark` to hold one whatever the system prefers.
+ */
+export class TicketView extends LitElement {
+  static override styles: CSSResultGroup = [themeStyles, shellStyles, cardStyles, routeStyles];
+
+  static override properties: PropertyDeclarations = {
+    src: { noAccessor: true },
+    file: { attribute: false, noAccessor: true },
+    result: { attribute: false, noAccessor: true },
+    keys: {},
+    stations: {},
+    referenceDate: { attribute: 'reference-date' },
+    hidePersonalData: { attribute: 'hide-personal-data', type: Boolean, reflect: true },
+    offerDownload: { attribute: 'offer-download', type: Boolean },
+    readonly: { type: Boolean },
+  };
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'lang'];
+  }
+
+  /** The addresses of key lists or certificates, parted by spaces. As a property, also a `KeyRing`. */
+  declare keys: string | KeyRing | undefined;
+  /** The address of Hungary's station list. As a property, also a `StationList`. */
+  declare stations: string | StationList | undefined;
+  /** A date shortly before the journey, for barcodes that leave out the year. */
+  declare referenceDate: string | undefined;
+  /** Hides names, numbers, remarks, raw fields and the barcode, as for a screenshot. */
+  declare hidePersonalData: boolean;
+  /** Shows a button where keys or station names are missing. It fires `download-requested`. */
+  declare offerDownload: boolean;
+  /** Takes no dropped, pasted or picked files. */
+  declare readonly: boolean;
+
+  readonly #loader = new Loader(this, (result) => void this.#announce(result));
+  readonly #receiver = new FileReceiver(this, (files) => this.#load(files));
+  #locale: { tag: string; locale: Locale } | undefined;
+  /** What went wrong after the reading, such as an export. */
+  #mishap: Problem | undefined;
+  #hadFocus = false;
+  #hasAskedForParts = false;
+
+  constructor() {
+    super();
+    this.hidePersonalData = false;
+    this.offerDownload = false;
+    this.readonly = false;
+  }
+
+  /** The address of a ticket file. Of `src`, `file`, `result` and what the user gives, the last one wins. */
+  get src(): string | undefined {
+    const { input } = this.#loader;
+    return input && 'src' in input ? input.src : undefined;
+  }
+
+  set src(src: string | null | undefined) {
+    // Frameworks set a property again on every render.
+    if ((src || undefined) !== this.src) this.#loader.load(src ? { src } : undefined);
+  }
+
+  /** A file, its bytes or a barcode as text; or a list of them, which makes one journey. */
+  get file(): FileInput | FileInput[] | undefined {
+    const { input } = this.#loader;
+    if (!input || !('files' in input)) return undefined;
+    return input.files.length === 1 ? input.files[0] : input.files;
+  }
+
+  set file(file: FileInput | FileInput[] | FileList | null | undefined) {
+    if ((file ?? undefined) === this.file) return;
+    this.#load(file instanceof FileList ? [...file] : [file ?? []].flat());
+  }
+
+  /** What is shown. Set it to show a result that is already decoded. */
+  get result(): DecodeResult | undefined {
+    return this.#loader.result;
+  }
+
+  set result(result: DecodeResult | null | undefined) {
+    if ((result ?? undefined) !== this.result) this.#loader.load(result ? { result } : undefined);
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    if (name === 'lang') this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (this.hasUpdated && (changed.has('keys') || changed.has('stations') || changed.has('referenceDate')))
+      this.#loader.reload();
+    if (this.#loader.progress) {
+      this.#mishap = undefined;
+      this.#hadFocus ||= Boolean(this.shadowRoot?.activeElement);
+    }
+    if (this.#loader.input && !ticketParts && !this.#hasAskedForParts) void this.#loadTicketParts();
+  }
+
+  protected override render(): TemplateResult {
+    const view = this.#view();
+    const { messages, language } = view.locale;
+    const { progress, result } = this.#loader;
+    const tickets = (progress?.result?.tickets.length ? progress.result : result)?.tickets ?? [];
+    const problems = [...(progress ? [] : (result?.problems ?? [])), ...(this.#mishap ? [this.#mishap] : [])];
+    const status = progress
+      ? messages.reading
+      : tickets.length > 0
+        ? messages.ticketsRead(tickets.length)
+        : '';
+    return html`<div class="stack ${this.#receiver.isDraggedOver ? 'dragged-over' : ''}" lang=${language}>
+      <p class="unseen" role="status">${status}</p>
+      ${progress ? loading(progress, view, () => this.#loader.cancel()) : nothing}
+      ${problems.map((problem) => problemNotice(problem, view))}
+      ${tickets.length > 0 ? ticketParts?.ticketList(tickets, view) : progress || this.readonly ? nothing : dropZone(view)}
+      <input type="file" multiple hidden @change=${(event: Event) => this.#onPicked(event)} />
+    </div>`;
+  }
+
+  #load(files: FileInput[]): void {
+    this.#loader.load(files.length > 0 ? { files } : undefined);
+  }
+
+  #onPicked(event: Event): void {
+    const picker = event.target as HTMLInputElement;
+    if (picker.files?.length) this.#load([...picker.files]);
+    // So that the same file can be picked again.
+    picker.value = '';
+  }
+
+  async #loadTicketParts(): Promise<void> {
+    this.#hasAskedForParts = true;
+    try {
+      ticketParts = await import('./ticket/tickets.ts');
+    } catch (error) {
+      this.#mishap = toProblem(error, 'scan-failed');
+    }
+    this.requestUpdate();
+  }
+
+  /** A listener finds the result on the screen. */
+  async #announce(result: DecodeResult): Promise<void> {
+    if (!ticketParts) await this.#loadTicketParts();
+    await this.updateComplete;
+    if (result !== this.result) return;
+    if (result.tickets.length > 0) this.#fire('ticket-decoded', result);
+    else this.#fire('ticket-error', result.problems[0]);
+    // The control that had the focus may be gone. Focus that has moved on is left alone.
+    if (this.#hadFocus && document.activeElement === document.body)
+      this.renderRoot
+        .querySelector<HTMLElement>('input[type=password], article, .drop-zone')
+        ?.focus({ preventScroll: true });
+    this.#hadFocus = false;
+  }
+
+  #fire(name: string, detail?: unknown): void {
+    this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true }));
+  }
+
+  #view(): View {
+    const tag = tagFor(this);
+    if (this.#locale?.tag !== tag) this.#locale = { tag, locale: new Locale(tag) };
+    return {
+      locale: this.#locale.locale,
+      hidePersonalData: this.hidePersonalData,
+      offerDownload: this.offerDownload,
+      readonly: this.readonly,
+      root: this.renderRoot,
+      setHidePersonalData: (hide) => (this.hidePersonalData = hide),
+      chooseFiles: () => this.#choose(),
+      answer: (answer) => this.#loader.answer(answer),
+      requestDownload: () => this.#fire('download-requested'),
+      report: (problem) => {
+        this.#mishap = problem;
+        this.requestUpdate();
+      },
+    };
+  }
+
+  #choose(): void {
+    const request = new CustomEvent('picker-opening', { bubbles: true, composed: true, cancelable: true });
+    if (this.dispatchEvent(request)) this.renderRoot.querySelector<HTMLElement>('input[type=file]')?.click();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'ticket-view': TicketView;
+  }
+  interface HTMLElementEventMap {
+    'ticket-decoded': CustomEvent<DecodeResult>;
+    'ticket-error': CustomEvent<Problem>;
+  }
+}

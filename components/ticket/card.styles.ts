@@ -1,0 +1,187 @@
+import { css, type CSSResult } from 'lit';
+
+export const cardStyles: CSSResult = css`
+  article {
+    --gutter: 18px;
+    container-type: inline-size;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: 0 2px 10px rgb(10 25 40 / 0.08);
+    break-inside: avoid;
+  }
+  .header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 8px 12px;
+    padding: 14px var(--gutter);
+    background: var(--header);
+    color: var(--header-text);
+  }
+  .header h2 {
+    font-size: 1.25rem;
+    line-height: 1.2;
+  }
+  .header p {
+    margin-top: 2px;
+    font-size: 0.875rem;
+  }
+  .badge {
+    padding: 3px 10px;
+    border-radius: 1em;
+    background: var(--surface);
+    color: var(--muted);
+    font-size: 0.8125rem;
+    font-weight: 650;
+    white-space: nowrap;
+  }
+  .badge.valid {
+    color: var(--good);
+  }
+  .badge.not-yet {
+    color: var(--caution);
+  }
+  .banner {
+    --tone: var(--caution);
+    padding: 6px var(--gutter);
+    background: color-mix(in srgb, var(--tone) 14%, var(--surface));
+    color: var(--tone);
+    font-size: 0.875rem;
+    font-weight: 650;
+  }
+  .banner.forged {
+    --tone: var(--bad);
+  }
+  .body,
+  .stub {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 16px;
+    padding: 16px var(--gutter);
+  }
+  .stub {
+    gap: 12px;
+    padding-block: 14px;
+    border-top: 2px dashed var(--border);
+  }
+  .facts {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(9.25rem, 45%), 1fr));
+    gap: 12px 16px;
+  }
+  .facts .wide {
+    grid-column: 1 / -1;
+  }
+  dt,
+  .label {
+    color: var(--muted);
+    font-size: 0.8125rem;
+    font-weight: 400;
+  }
+  .facts dd {
+    font-weight: 600;
+    font-variant-numeric: tabular-nums;
+  }
+  .facts .muted {
+    font-weight: 400;
+  }
+  .signature {
+    display: flex;
+    flex: 1 1 15rem;
+    gap: 8px;
+    font-size: 0.8125rem;
+  }
+  .signature .icon {
+    width: 20px;
+    height: 20px;
+  }
+  .signature.valid :is(.icon, .title) {
+    color: var(--good);
+  }
+  .signature.invalid :is(.icon, .title) {
+    color: var(--bad);
+  }
+  .fold {
+    border-top: 1px solid var(--border);
+  }
+  .fold > summary {
+    padding: 10px var(--gutter);
+    color: var(--accent);
+    font-size: 0.875rem;
+    font-weight: 600;
+    outline-offset: -4px;
+  }
+  .fold > .body {
+    padding-top: 4px;
+  }
+  .fold h3 {
+    margin-bottom: 4px;
+  }
+  .sheet {
+    overflow: auto;
+    border: 1px solid var(--border);
+    border-radius: 6px;
+    background: var(--tint);
+    font-family: ui-monospace, 'DejaVu Sans Mono', Consolas, monospace;
+  }
+  .layout svg {
+    display: block;
+    min-width: 34rem;
+    fill: currentColor;
+    font-size: 10px;
+  }
+  .layout text {
+    white-space: pre;
+    unicode-bidi: isolate;
+  }
+  .layout .grid {
+    stroke: var(--border);
+    stroke-width: 0.2;
+  }
+  .layout .bold {
+    font-weight: 700;
+  }
+  .layout .italic {
+    font-style: italic;
+  }
+  .layout .fine {
+    font-size: 7px;
+  }
+  .raw {
+    max-height: 22rem;
+    padding: 8px 10px;
+    font-size: 0.75rem;
+  }
+  .raw ul ul {
+    padding-inline-start: 10px;
+    border-inline-start: 1px solid var(--border);
+  }
+  @container (width < 340px) {
+    .header,
+    .banner,
+    .body,
+    .stub,
+    .fold > summary {
+      --gutter: 14px;
+    }
+  }
+  @media print {
+    article {
+      box-shadow: none;
+    }
+    .header {
+      border-bottom: 1px solid var(--border);
+      background: none;
+      color: inherit;
+    }
+    .fold:not([open]) {
+      display: none;
+    }
+    .raw {
+      max-height: none;
+    }
+  }
+`;

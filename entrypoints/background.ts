@@ -1,0 +1,66 @@
+// Notes what was right-clicked and opens the popup, which does the rest.
+
+import { browser, type Browser } from 'wxt/browser';
+import { defineBackground } from 'wxt/utils/define-background';
+import { forgetJob, loadJob, storeJob } from '../extension/storage/jobs.ts';
+
+const MENU_ID = 'decode-ticket';
+
+async function createMenu(): Promise<void> {
+  await browser.contextMenus.removeAll();
+  browser.contextMenus.create({
+    id: MENU_ID,
+    title: browser.i18n.getMessage('decodeTicket'),
+    // A PDF in a tab is a frame to Chromium and a page to Firefox.
+    contexts: ['link', 'image', 'frame', 'page'],
+  });
+}
+
+async function onMenuClick(
+  info: Browser.contextMenus.OnClickData,
+  clickedTab?: Browser.tabs.Tab,
+): Promise<void> {
+  // Chromium's PDF viewer may report a tab of its own, which has no id.
+  const [tab] =
+    (clickedTab?.id ?? -1) >= 0
+      ? [clickedTab]
+      : await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  if (tab?.id === undefined) return;
+  // In the PDF viewer `srcUrl` is an internal address; the file's is `frameUrl`.
+  const image = info.mediaType === 'image' ? info.srcUrl : undefined;
+  const urls = (info.linkUrl || image ? [info.linkUrl, image] : [info.frameUrl]).filter(
+    (url) => url !== undefined,
+  );
+  const target = {
+    tabId: tab.id,
+    pageUrl: tab.url,
+    frameId: info.frameId,
+    urls: urls.filter((url) => /^(https?|file|blob|data):/.test(url)),
+    isLink: info.linkUrl !== undefined,
+  };
+  // Firefox opens a popup only while the click is still being handled, so the two are started together.
+  const [, isOpen] = await Promise.all([
+    storeJob(tab.id, { target }),
+    browser.action.openPopup().then(
+      () => true,
+      () => false,
+    ),
+  ]);
+  if (!isOpen) await browser.tabs.create({ url: `/page.html?tab=${tab.id}` });
+}
+
+/** The prompt for a permission closes the popup that asked. Opened again, it carries on. */
+async function onPermissionAdded(): Promise<void> {
+  const [tab] = await browser.tabs.query({ active: true, lastFocusedWindow: true });
+  const job = tab?.id === undefined ? undefined : await loadJob(tab.id);
+  const isOwnPage = tab?.url?.startsWith(location.origin) ?? false;
+  if (job && !isOwnPage) await browser.action.openPopup().catch(() => undefined);
+}
+
+export default defineBackground(() => {
+  browser.runtime.onInstalled.addListener(() => void createMenu());
+  browser.runtime.onStartup.addListener(() => void createMenu());
+  browser.contextMenus.onClicked.addListener((info, tab) => void onMenuClick(info, tab));
+  browser.permissions.onAdded.addListener(() => void onPermissionAdded());
+  browser.tabs.onRemoved.addListener((tabId) => void forgetJob(tabId));
+});

@@ -1,0 +1,37 @@
+import { defineConfig } from 'wxt';
+
+const ICONS = Object.fromEntries([16, 32, 48, 128].map((size) => [size, `icons/${size}.png`]));
+
+export default defineConfig({
+  modules: ['@wxt-dev/webextension-polyfill'],
+  manifestVersion: 3,
+  imports: false,
+  publicDir: 'extension/generated',
+  manifest: ({ browser }) => ({
+    name: 'ticket-view',
+    description: '__MSG_description__',
+    default_locale: 'en',
+    icons: ICONS,
+    permissions: ['activeTab', 'contextMenus', 'scripting', 'storage'],
+    // Asked for one site at a time, when a ticket needs it.
+    optional_host_permissions: ['http://*/*', 'https://*/*', 'file:///*'],
+    commands: {
+      _execute_action: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_decodeTab__' },
+    },
+    content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'none'" },
+    ...(browser === 'firefox'
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{6f3c1b0e-52a7-4d0c-9b55-7e41c2a9d8f3}',
+              strict_min_version: '140.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+            gecko_android: { strict_min_version: '142.0' },
+          },
+        }
+      : { minimum_chrome_version: '127' }),
+  }),
+  vite: () => ({ build: { assetsInlineLimit: 0, modulePreload: false, chunkSizeWarningLimit: 1000 } }),
+  zip: { excludeSources: ['dist/**', '**/generated/**', 'test/**', 'docs/**'], includeSources: ['.npmrc'] },
+});
