@@ -28,7 +28,10 @@ function startInBrowser(events: ThreadEvents): Thread {
     ? URL.createObjectURL(new Blob([`import ${JSON.stringify(ASSETS.worker)};`], { type: 'text/javascript' }))
     : undefined;
   const worker = new Worker(wrapper ?? ASSETS.worker, { type: 'module', name: 'ticket-view' });
-  worker.addEventListener('message', (event: MessageEvent<Reply>) => events.onReply(event.data));
+  worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
+    // pdf.js greets whoever started the worker that it finds itself in.
+    if ('result' in data || 'problem' in data) events.onReply(data);
+  });
   worker.addEventListener('error', (event) => {
     event.preventDefault();
     events.onDeath(event.message || `${ASSETS.worker} could not be loaded`);

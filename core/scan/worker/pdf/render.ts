@@ -8,8 +8,12 @@ import { type PictureScan, scanPicture } from '../picture/scan-picture.ts';
 import { createCanvas, takePixels } from '../platform.ts';
 
 /** `region` is in points, and `wanted` in pixels a point. */
+export function renderScale(region: Box, wanted: number): number {
+  return Math.min(wanted, Math.sqrt(LIMITS.renderPixels / area(region)));
+}
+
 export async function renderAndScan(page: PDFPageProxy, region: Box, wanted: number): Promise<PictureScan> {
-  const scale = Math.min(wanted, Math.sqrt(LIMITS.renderPixels / area(region)));
+  const scale = renderScale(region, wanted);
   const { canvas, context } = createCanvas(Math.ceil(region.width * scale), Math.ceil(region.height * scale));
   await page.render({
     canvas: canvas as unknown as HTMLCanvasElement,

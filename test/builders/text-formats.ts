@@ -1,0 +1,29 @@
+// Writes the barcodes that are fixed-width text: SNCF's e-billet, ELB and boarding passes.
+
+import { digits } from './bytes.ts';
+
+export function sncfTicket({ familyName = 'EXEMPLE', date = '14/07', second = '0' } = {}): Buffer {
+  const text =
+    `i0CVTESTPN1234567891211` +
+    `01/01/1970FRPLYFRMSC06123${date}${'0'.repeat(19)}${familyName.padStart(19)}${'JEAN'.padStart(19)}2PR11${second.padEnd(16)}`;
+  return Buffer.from(text, 'latin1');
+}
+
+/** Issued on day 360 of a year ending in 4, on a day of the year after that. */
+export function elbTicket({ day = 5, seat = 62, isReal = true, withReturn = false } = {}): Buffer {
+  const segment = (ends: string, on: number): string =>
+    `${ends}09014 0000${digits(on, 3)}004${digits(seat, 3)}2BR01  `;
+  const head = `eRIVTESTPN123456789${isReal ? 1 : 0}211${' '.repeat(12)}02004360${digits(day, 3)}${digits(day + 3, 3)}`;
+  return Buffer.from(
+    head + segment('GBSPXFRPNO', day) + (withReturn ? segment('FRPNOGBSPX', day + 3) : ' '.repeat(36)),
+  );
+}
+
+/** `issued` is the year's last digit and the day of the year. */
+export function boardingPass({ days = [249], issued = '' } = {}): Buffer {
+  const legs = days.map((day, index) => {
+    const conditional = index === 0 && issued ? `>50B0WW${issued}BXX ` : '';
+    return `TESTPN ${index === 0 ? 'VIEMXP' : 'MXPJFK'}XX 0${100 + index} ${digits(day, 3)}Y013C0042 1${conditional.length.toString(16).toUpperCase().padStart(2, '0')}${conditional}`;
+  });
+  return Buffer.from(`M${days.length}${'SAMPLE/ALEX'.padEnd(20)}E${legs.join('')}`);
+}
