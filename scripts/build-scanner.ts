@@ -26,7 +26,7 @@ const GUARDS = [
     'warn("Image dimensions are missing, or not numbers.");\n      return;\n    }',
     'ticketViewGuard.image(w, h);',
   ],
-  ['this.optimizer.push(fn, args);', 'ticketViewGuard.operators(this.totalLength);'],
+  ['this.optimizer.push(fn, args);', 'ticketViewGuard.operators(this.count = (this.count ?? 0) + 1);'],
 ] as const;
 
 /** The checks are in core/scan/worker/pdf/guard.ts. A release of pdf.js that moves a place fails the build. */

@@ -35,13 +35,11 @@ export async function showBarcode(ticket: Ticket, view: View): Promise<void> {
 }
 
 function symbol({ width, height, dark }: Modules, label: string): TemplateResult {
-  // PDF417 comes with one line of modules for each row, and its rows are three modules high.
-  const rowHeight = width > 2 * height ? 3 : 1;
   let path = '';
   for (const [index, isDark] of dark.entries()) {
-    if (isDark) path += `M${index % width} ${Math.floor(index / width) * rowHeight}h1v${rowHeight}h-1z`;
+    if (isDark) path += `M${index % width} ${Math.floor(index / width)}h1v1h-1z`;
   }
-  const box = [-QUIET_ZONE, -QUIET_ZONE, width + 2 * QUIET_ZONE, height * rowHeight + 2 * QUIET_ZONE];
+  const box = [-QUIET_ZONE, -QUIET_ZONE, width + 2 * QUIET_ZONE, height + 2 * QUIET_ZONE];
   return html`<svg role="img" aria-label=${label} viewBox=${box.join(' ')} shape-rendering="crispEdges">
     <path fill="#000" d=${path} />
   </svg>`;

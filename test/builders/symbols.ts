@@ -12,14 +12,12 @@ export type Grid = boolean[][];
 const wasm = readFileSync(createRequire(import.meta.url).resolve('zxing-wasm/writer/zxing_writer.wasm'));
 prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(wasm).buffer } });
 
-/** With square modules: a PDF417 row is three of them high. */
 export async function symbolOf(payload: Uint8Array | string, format: Symbology = 'Aztec'): Promise<Grid> {
   const { symbol, error } = await writeBarcode(Buffer.from(payload), { format, options: 'eci=0' });
   if (error) throw new Error(error);
-  const rows = Array.from({ length: symbol.height }, (_, y) =>
+  return Array.from({ length: symbol.height }, (_, y) =>
     Array.from(symbol.data.subarray(y * symbol.width, (y + 1) * symbol.width), (value) => value < 128),
   );
-  return format === 'PDF417' ? rows.flatMap((row) => [row, row, row]) : rows;
 }
 
 export interface PictureSpec {

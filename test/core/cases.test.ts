@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { decodeFile } from '../../core/index.ts';
 import { fieldsLike, readCases } from '../support/cases.ts';
-import { base64, codesOf, payloadsOf } from '../support/decoding.ts';
+import { base64, codesOf, corpusKeys, payloadsOf } from '../support/decoding.ts';
 import { describeShared, sharedBytes, sharedText } from '../support/shared.ts';
 
 describeShared('the shared cases', () => {
@@ -32,7 +32,7 @@ describeShared('the shared cases', () => {
 
   test.each([
     ['db-city-mobil.jpg', '918-3-city-mobil-ticket.bin'],
-    ['db-schleswig-holstein.jpg', '918-3-schleswig-holstein-ticket.bin'],
+
     ['db-2022.pdf', '918-9-normalpreis.bin'],
   ])('%s holds the ticket of %s', async (document, payload) => {
     const [found, known] = await Promise.all([
@@ -40,5 +40,12 @@ describeShared('the shared cases', () => {
       decodeFile(sharedBytes(`corpus/db/${payload}`)),
     ]);
     expect(found.tickets.map(({ id }) => id)).toEqual([known.tickets[0]!.id]);
+  });
+
+  test('db-schleswig-holstein.jpg holds a ticket whose signature verifies', async () => {
+    const { tickets } = await decodeFile(sharedBytes('corpus/documents/db-schleswig-holstein.jpg'), {
+      keys: await corpusKeys(),
+    });
+    expect(tickets).toMatchObject([{ product: 'Schleswig-Holstein-Ticket', signature: { status: 'valid' } }]);
   });
 });

@@ -44,7 +44,9 @@ test.each<[string, fc.Arbitrary<Uint8Array | string>]>([
   ['hex and digits', fc.stringMatching(/^[0-9A-F]{100,600}$/, { size: 'max' })],
 ])('no format claims %s', (_, input) =>
   fc.assert(
-    fc.asyncProperty(input, async (bytes) => expect((await failureOf(bytes)).code).toBe('not-a-ticket')),
+    fc.asyncProperty(input, async (bytes) => {
+      expect((await failureOf(bytes)).code).toBe('not-a-ticket');
+    }),
     { ...SEEDED, numRuns: 3000 },
   ),
 );

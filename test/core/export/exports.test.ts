@@ -90,7 +90,7 @@ describe('ICS', () => {
 
 describe('JSON-LD', () => {
   test('has a type for each kind of ticket, and the barcode as its token', async () => {
-    const bus = await decode(mavTicket({ number: 'V0420000000000001', trip: MAV_SAMPLE.trip }));
+    const bus = await decode(mavTicket({ number: 'V0420000000000001', trip: { ...MAV_SAMPLE.trip, to: 7 } }));
     const things = JSON.parse(toJsonLd([flight, mav, bus, mdv]));
     expect(things.map((thing: { '@type': string }) => thing['@type'])).toEqual([
       'Ticket',

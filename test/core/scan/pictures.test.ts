@@ -57,10 +57,10 @@ test.each(['Aztec', 'PDF417', 'QRCode', 'DataMatrix'] as const)(
       ...decoded,
       barcode: { ...decoded.barcode, symbology },
     });
-    const rows = Array.from({ length: height }, (_, y) =>
+    const grid = Array.from({ length: height }, (_, y) =>
       Array.from(dark.subarray(y * width, (y + 1) * width), Boolean),
     );
-    const grid = symbology === 'PDF417' ? rows.flatMap((row) => [row, row, row]) : rows;
+
     expect((await decodeFile(pictureOf(grid).encodeSync('png'))).tickets[0]!.barcode).toEqual({
       ...decoded.barcode,
       symbology,
