@@ -28,14 +28,12 @@ async function onMenuClick(
   if (tab?.id === undefined) return;
   // In the PDF viewer `srcUrl` is an internal address; the file's is `frameUrl`.
   const image = info.mediaType === 'image' ? info.srcUrl : undefined;
-  const urls = (info.linkUrl || image ? [info.linkUrl, image] : [info.frameUrl]).filter(
-    (url) => url !== undefined,
-  );
   const target = {
     tabId: tab.id,
     pageUrl: tab.url,
     frameId: info.frameId,
-    urls: urls.filter((url) => /^(https?|file|blob|data):/.test(url)),
+    frameUrl: info.frameUrl,
+    urls: [info.linkUrl, image].filter((url) => url !== undefined),
     isLink: info.linkUrl !== undefined,
   };
   // Firefox opens a popup only while the click is still being handled, so the two are started together.

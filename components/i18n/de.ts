@@ -119,6 +119,7 @@ export const de: Messages = {
   validUntil: 'Gültig bis',
   validTimes: 'Gültig zu diesen Zeiten',
   travellers: () => 'Reisende',
+  born: (date) => `geb. ${date}`,
   passengers: 'Personen',
   price: 'Preis',
   discount: 'Ermäßigung',

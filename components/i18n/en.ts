@@ -83,6 +83,7 @@ export const en = {
   validUntil: 'Valid until',
   validTimes: 'Valid at these times',
   travellers: (count: number): string => (count > 1 ? 'Travellers' : 'Traveller'),
+  born: (date: string): string => `born ${date}`,
   passengers: 'Passengers',
   price: 'Price',
   discount: 'Discount',

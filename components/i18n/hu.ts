@@ -109,6 +109,7 @@ export const hu: Messages = {
   validUntil: 'Érvényesség vége',
   validTimes: 'Ekkor érvényes',
   travellers: (count) => (count > 1 ? 'Utasok' : 'Utas'),
+  born: (date) => `szül. ${date}`,
   passengers: 'Utasok száma',
   price: 'Ár',
   discount: 'Kedvezmény',

@@ -21,6 +21,9 @@ export const cardStyles: CSSResult = css`
     background: var(--header);
     color: var(--header-text);
   }
+  .header > div {
+    flex: 1 1 11rem;
+  }
   .header h2 {
     font-size: 1.25rem;
     line-height: 1.2;
@@ -90,9 +93,16 @@ export const cardStyles: CSSResult = css`
   }
   .signature {
     display: flex;
-    flex: 1 1 15rem;
+    align-items: start;
     gap: 8px;
     font-size: 0.8125rem;
+  }
+  .signature p {
+    flex: 1;
+  }
+  .signature button {
+    flex: 0 1 min-content;
+    font-size: inherit;
   }
   .signature .icon {
     width: 20px;

@@ -86,24 +86,29 @@ function dateForm(view: View): TemplateResult {
   </form>`;
 }
 
-function signatureStatus({ signature: { status } }: Ticket, { locale }: View): TemplateResult {
-  const [title, meaning] = locale.messages.signature[status];
+function signatureStatus({ signature: { status }, issuer }: Ticket, view: View): TemplateResult {
+  const { messages } = view.locale;
+  const [title, meaning] = messages.signature[status];
+  // No list of VDV's certificates is published for download.
+  const offersKeys = view.offerDownload && status === 'unknown-key' && issuer.codeType !== 'vdv';
   return html`<div class="signature ${status}" part="signature">
     ${icon(status === 'valid' ? 'signed' : status === 'invalid' ? 'forged' : 'unchecked')}
     <p><span class="title">${title}.</span> <span class="muted">${meaning}</span></p>
+    ${offersKeys ? downloadButton(messages.getKeys, view) : nothing}
   </div>`;
+}
+
+function downloadButton(label: string, view: View): TemplateResult {
+  return html`<button part="button" @click=${() => view.requestDownload()}>${label}</button>`;
 }
 
 function actions(ticket: Ticket, view: View): TemplateResult {
   const { messages } = view.locale;
   const stations = [...ticket.routes, ...ticket.legs].flatMap(({ from, to }) => [from, to]);
   const lacksNames = stations.some((station) => station?.country === 'HU' && !station.name);
-  // No list of VDV's certificates is published for download.
-  const lacksKey = ticket.signature.status === 'unknown-key' && ticket.issuer.codeType !== 'vdv';
-  const download = view.offerDownload && (lacksKey ? messages.getKeys : lacksNames && messages.getStations);
   return html`<div class="row">
     ${view.hidePersonalData ? nothing : html`<button class="primary" part="button" @click=${() => showBarcode(ticket, view)}>${icon('barcode')}${messages.showBarcode}</button>`}
-    ${download ? html`<button part="button" @click=${() => view.requestDownload()}>${download}</button>` : nothing}
+    ${view.offerDownload && lacksNames ? downloadButton(messages.getStations, view) : nothing}
     <slot name="actions-${ticket.id}"></slot>
   </div>`;
 }

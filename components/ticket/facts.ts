@@ -66,7 +66,9 @@ function validityFacts({ validFrom, validUntil, validityText, validPeriods }: Ti
 
 function travellerLine(traveller: Traveller, { locale }: View): TemplateResult {
   const { birthDate, idNumber } = traveller;
-  const more = [birthDate && `* ${locale.date(birthDate)}`, idNumber].filter(Boolean).join(' · ');
+  const more = [birthDate && locale.messages.born(locale.date(birthDate)), idNumber]
+    .filter(Boolean)
+    .join(' · ');
   const name = travellerName(traveller);
   return name
     ? html`${text(name)}${more ? html`<br /><span class="muted small">${text(more)}</span>` : nothing}`

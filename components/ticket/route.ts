@@ -108,7 +108,7 @@ export function legLine(leg: Leg, view: View): TemplateResult {
   const train = leg.train ? html`<span class="chip">${text(leg.train)}</span>` : undefined;
   const ride =
     train || seats.length > 0
-      ? html`${train}${seats}${leg.source === 'document' ? html`<span class="muted" role="img" aria-label=${messages.printed}>${icon('print')}</span>` : nothing}`
+      ? html`${train}${seats}${leg.source === 'document' ? html`<span class="printed muted" role="img" aria-label=${messages.printed}>${icon('print')}</span>` : nothing}`
       : undefined;
   const departure = clock(messages.departure, leg.departure);
   // A bound train with no stations gets no line: it need not start where the ticket does.

@@ -14,8 +14,12 @@ export interface Inflated {
  * Inflates the stream that `bytes` starts with. `subject` opens the error messages.
  * It drives zlib directly, since pako's `inflate` takes what follows a gzip stream for a second one.
  */
-export function inflate(bytes: Uint8Array, wrapper: keyof typeof WINDOW_BITS, subject: string): Inflated {
-  const limit = LIMITS.inflatedBarcodeBytes;
+export function inflate(
+  bytes: Uint8Array,
+  wrapper: keyof typeof WINDOW_BITS,
+  subject: string,
+  limit: number = LIMITS.inflatedBarcodeBytes,
+): Inflated {
   const stream = new ZStream();
   zlibInflateInit2(stream, WINDOW_BITS[wrapper]);
   stream.input = bytes;

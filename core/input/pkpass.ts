@@ -1,13 +1,13 @@
 // The barcodes in a Wallet pass (.pkpass) or a bundle of passes (.pkpasses).
 
-import { unzipSync } from 'fflate';
 import { latin1Bytes, utf8Bytes } from '../binary/bytes.ts';
-import { messageOf, type Problem, TicketError, toProblem } from '../errors.ts';
+import { type Problem, TicketError } from '../errors.ts';
 import type { FoundCode } from '../scan/protocol.ts';
 import type { Symbology } from '../ticket.ts';
 import { parseFullDate } from '../time/parse.ts';
 import { limitExceeded, LIMITS } from './limits.ts';
 import { decodeText } from './text.ts';
+import { entriesOf, type ZipEntry } from './zip.ts';
 
 export const PASS_FORMATS = {
   Aztec: 'PKBarcodeFormatAztec',
@@ -25,49 +25,38 @@ type PassBarcode = { message?: unknown; format?: unknown; messageEncoding?: unkn
 
 export function readPasses(zip: Uint8Array): { passes: Pass[]; problems: Problem[] } {
   const budget = { entries: 0, bytes: 0 };
-  const entries = extract(zip, /(^|\/)pass\.json$|\.pkpass$/i, budget);
+  const entries = select(zip, /(^|\/)pass\.json$|\.pkpass$/i, budget);
   if (entries.length === 0)
     throw new TicketError('unsupported-file', 'The ZIP archive is not a Wallet pass.');
   const passes: Pass[] = [];
   const problems: Problem[] = [];
-  for (const [name, content] of entries) {
+  for (const entry of entries) {
     try {
-      const files = /\.json$/i.test(name)
-        ? [content]
-        : extract(content, /^pass\.json$/, budget).map(([, json]) => json);
-      passes.push(...files.map(readPass));
+      const files = /\.json$/i.test(entry.name) ? [entry] : select(entry.read(), /^pass\.json$/, budget);
+      passes.push(...files.map((file) => readPass(file.read())));
     } catch (error) {
-      const problem = toProblem(error, 'damaged-file');
-      if (problem.code === 'limit-exceeded') throw error;
-      problems.push({ ...problem, message: `${name}: ${problem.message}` });
+      if (!(error instanceof TicketError) || error.code === 'limit-exceeded') throw error;
+      const code = error.code === 'damaged-ticket' ? 'damaged-file' : error.code;
+      problems.push({ code, message: `${entry.name}: ${error.message}` });
     }
   }
   return { passes, problems };
 }
 
-/** fflate inflates into a buffer of the size that the archive declares, so that size is what is checked. */
-function extract(
-  zip: Uint8Array,
-  wanted: RegExp,
-  budget: { entries: number; bytes: number },
-): [string, Uint8Array][] {
-  try {
-    const files = unzipSync(zip, {
-      filter({ name, originalSize, size }) {
-        if (++budget.entries > LIMITS.zipEntries)
-          throw limitExceeded(`The archive has more than the limit of ${LIMITS.zipEntries} entries`);
-        if (!wanted.test(name) || name.startsWith('__MACOSX/')) return false;
-        budget.bytes += Math.max(originalSize, size);
-        if (budget.bytes > LIMITS.inflatedZipBytes)
-          throw limitExceeded(`The archive inflates past the limit of ${LIMITS.inflatedZipBytes} bytes`);
-        return true;
-      },
-    });
-    return Object.entries(files);
-  } catch (cause) {
-    if (cause instanceof TicketError) throw cause;
-    throw new TicketError('damaged-file', `The archive is damaged: ${messageOf(cause)}.`, { cause });
+/** `budget` adds up over the archives inside an archive. */
+function select(zip: Uint8Array, wanted: RegExp, budget: { entries: number; bytes: number }): ZipEntry[] {
+  const selected: ZipEntry[] = [];
+  for (const entry of entriesOf(zip)) {
+    if (++budget.entries > LIMITS.zipEntries) {
+      throw limitExceeded(`The archive has more than the limit of ${LIMITS.zipEntries} entries`);
+    }
+    if (!wanted.test(entry.name) || entry.name.startsWith('__MACOSX/')) continue;
+    if ((budget.bytes += entry.size) > LIMITS.inflatedZipBytes) {
+      throw limitExceeded(`The archive inflates past the limit of ${LIMITS.inflatedZipBytes} bytes`);
+    }
+    selected.push(entry);
   }
+  return selected;
 }
 
 function readPass(json: Uint8Array): Pass {

@@ -13,20 +13,28 @@ import { fetchInPage, surveyPage } from './in-page.ts';
 
 const TIMEOUT = 60_000;
 const MOST_EMBEDDED = 10;
+const FETCHABLE = /^(https?|file|blob|data):/;
 export const FILE_ORIGIN = 'file:///*';
 
 /** A file past the size limit is a TicketError. */
 export async function findFiles(target: Target): Promise<{ files: Uint8Array[] } | { obstacle: Obstacle }> {
   const obstacles: Obstacle[] = [];
   const files: Uint8Array[] = [];
-  const take = async (url: string): Promise<void> => {
-    const found = await fetchFile(url, target);
-    if (found instanceof Uint8Array) files.push(found);
-    else obstacles.push(found);
+  const tried = new Set<string>();
+  const take = async (urls: string[]): Promise<void> => {
+    for (const url of urls.filter((each) => FETCHABLE.test(each) && !tried.has(each))) {
+      tried.add(url);
+      const found = await fetchFile(url, target);
+      if (found instanceof Uint8Array) files.push(found);
+      else obstacles.push(found);
+    }
   };
-  for (const url of target.urls) if (files.length === 0) await take(url);
+  const { tabId, frameId = 0, frameUrl, pageUrl } = target;
+  for (const url of target.urls) if (files.length === 0) await take([url]);
   if (files.length === 0 && !target.isLink) {
-    for (const url of await addressesInTab(target)) if (!target.urls.includes(url)) await take(url);
+    if (frameUrl && frameUrl !== pageUrl)
+      await take(frameId > 0 ? await addressesIn(tabId, frameId, frameUrl) : [frameUrl]);
+    if (files.length === 0) await take(await addressesIn(tabId, 0, pageUrl));
   }
   return files.length > 0
     ? { files }
@@ -48,12 +56,11 @@ export async function captureTab(tabId: number): Promise<Uint8Array | undefined>
   }
 }
 
-/** A web page is never requested again: that could repeat what it did. */
-async function addressesInTab({ tabId, pageUrl }: Target): Promise<string[]> {
-  const survey = await runInTab(tabId, 0, surveyPage, []);
-  if (survey?.isHtml) return [...new Set(survey.embedded)].slice(0, MOST_EMBEDDED);
-  // Firefox lets no script into its PDF viewer.
-  return pageUrl && /^(https?|file|blob|data):/.test(pageUrl) ? [pageUrl] : [];
+/** The frame's own address, or the files in it if it is a web page: requesting that again could repeat what it did. */
+async function addressesIn(tabId: number, frameId: number, url = ''): Promise<string[]> {
+  // Firefox lets no script into its PDF viewer, so there is no survey.
+  const survey = await runInTab(tabId, frameId, surveyPage, []);
+  return survey?.isHtml ? [...new Set(survey.embedded)].slice(0, MOST_EMBEDDED) : [url];
 }
 
 async function fetchFile(url: string, target: Target): Promise<Uint8Array | Obstacle> {

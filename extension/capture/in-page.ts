@@ -19,7 +19,7 @@ export function surveyPage(): PageSurvey {
   );
   const embedded = [...elements].flatMap((element) => {
     const url = 'data' in element ? element.data : element.src;
-    return /^(https?|blob|data|file):/.test(url) && holdsFile(element, url) ? [url] : [];
+    return holdsFile(element, url) ? [url] : [];
   });
   return { isHtml: document.contentType.includes('html'), embedded };
 }

@@ -9,7 +9,8 @@ export interface Target {
   /** The tab's address when it was asked. Once the tab has moved on, the job is stale. */
   pageUrl?: string;
   frameId?: number;
-  /** What was right-clicked, the likeliest first. With none, the tab is searched. */
+  frameUrl?: string;
+  /** The link or image that was right-clicked. With none, the frame and then the tab are searched. */
   urls: string[];
   /** A link's file is not on the screen, so scanning the tab cannot stand in for a permission. */
   isLink?: boolean;

@@ -51,6 +51,7 @@ export async function openPdf(
   const task = pdfjs.getDocument({
     data,
     password,
+    worker: pdfjs.worker,
     verbosity: 0,
     // Images come as plain pixels, and glyphs as paths.
     isOffscreenCanvasSupported: false,

@@ -1,0 +1,15 @@
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+export const ms = (value: number): string => `${value.toFixed(value < 10 ? 1 : 0)} ms`;
+
+/** A row of a Markdown table. */
+export function row(work: string, ours: string, against = '', target = '', isMet?: boolean): void {
+  console.log(
+    `| ${work} | ${ours} | ${against} | ${target}${isMet === undefined ? '' : isMet ? ': met' : ': MISSED'} |`,
+  );
+}
+
+export async function repeat(times: number, measure: () => number | Promise<number>): Promise<number> {
+  const values: number[] = [];
+  while (values.length < times) values.push(await measure());
+  return median(values);
+}

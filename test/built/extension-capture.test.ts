@@ -1,0 +1,144 @@
+// Every way from a tab to a ticket in the popup, with a real mouse and keyboard in Chromium.
+
+import { readFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import type { Page } from 'puppeteer-core';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { scratchFolder } from '../support/command.ts';
+import { hasDesktop } from '../support/desktop.ts';
+import { type Chromium, startChromium, textOf } from '../support/extension.ts';
+import { ticketSite } from '../support/ticket-site.ts';
+
+const site = await ticketSite();
+const folder = scratchFolder({ 'local.pdf': site.samples['mdv.pdf'] });
+const FROM_FILE = /^(?!.*visible part).*Wochenkarte.*Erika Mustermann/;
+const FROM_SCREEN = /read from the visible part of the tab.*Wochenkarte/;
+const shows = (page: Page) => expect.poll(() => textOf(page));
+afterAll(() => site.close());
+
+test.each(['chrome', 'firefox'])(
+  'the %s build asks for no site at install, and has no content script',
+  (browser) => {
+    const manifest = JSON.parse(readFileSync(`.output/${browser}-mv3/manifest.json`, 'utf8'));
+    expect(manifest).toMatchObject({
+      manifest_version: 3,
+      permissions: ['activeTab', 'contextMenus', 'scripting', 'storage'],
+      icons: { 128: expect.any(String) },
+    });
+    expect(
+      Object.keys(manifest).filter((key) =>
+        /^host_permissions|content_scripts|externally_connectable|web_accessible/.test(key),
+      ),
+    ).toEqual([]);
+    expect(readFileSync(`.output/${browser}-mv3/_locales/hu/messages.json`, 'utf8')).toContain(
+      'Jegy beolvasása',
+    );
+  },
+);
+
+describe.skipIf(!hasDesktop)('the extension in Chromium', () => {
+  let chromium: Chromium;
+  beforeAll(async () => {
+    chromium = await startChromium();
+    await chromium.open(`${site.shop.origin}/login`);
+  });
+  afterAll(() => chromium.stop());
+  const open = (path: string) => chromium.open(site.shop.origin + path);
+
+  test.each([
+    ["Chromium's PDF viewer", '/mdv.pdf'],
+    ['a PDF behind a login, at an address without .pdf', '/download'],
+    ['a link to it', '/link.html'],
+    ['an embedded PDF', '/embed.html'],
+    ['a PDF in a frame', '/frame.html'],
+    ['a blob: frame', '/blob-frame.html'],
+    ['a blob: link', '/blob-link.html'],
+    ['an image', '/image.html'],
+  ])('a right-click on %s shows the ticket', async (_, path) => {
+    await shows(await chromium.decodeByMenu(await open(path))).toMatch(FROM_FILE);
+  });
+
+  test.each(['/mdv.pdf', '/embed.html', '/blob-frame.html'])(
+    'the toolbar button, by its shortcut, decodes the tab at %s',
+    async (path) => {
+      await open(path);
+      await shows(await chromium.decodeByShortcut()).toMatch(FROM_FILE);
+    },
+  );
+
+  test('a PDF from a POST is scanned from the tab, and the popup says so', async () => {
+    const page = await open('/post.html');
+    await Promise.all([page.waitForNavigation({ waitUntil: 'networkidle0' }), page.click('#it')]);
+    await pause(1500);
+    await shows(await chromium.decodeByMenu(page)).toMatch(
+      /could not be fetched again.*visible part of the tab.*Wochenkarte/,
+    );
+  });
+
+  test("so is a webmail's preview", async () => {
+    await open('/preview.html');
+    await shows(await chromium.decodeByShortcut()).toMatch(FROM_SCREEN);
+  });
+
+  test.each([
+    ['/expired-link.html', /link may have expired.*Drop a ticket here/],
+    ['/plain.html', /holds no ticket file.*Drop a ticket here/],
+  ])('%s ends in a drop zone that says why, and that takes a file', async (path, reason) => {
+    const page = await open(path);
+    site.shop.requests.length = 0;
+    const popup = await chromium.decodeByMenu(page);
+    await shows(popup).toMatch(reason);
+    expect(site.shop.requests).not.toContain(path);
+    await (await popup.waitForSelector('>>> input[type=file]' as 'input'))!.uploadFile(`${folder}/local.pdf`);
+    await shows(popup).toMatch(/^(?!.*No ticket barcode).*Wochenkarte/);
+  });
+
+  test('a link to another site asks for that site alone, then carries on', async () => {
+    const popup = await chromium.decodeByMenu(await open('/foreign-link.html'));
+    await shows(popup).toContain('needs access to 127.0.0.2');
+    await chromium.allow(() => popup.click('>>> button.primary'));
+    await expect.poll(async () => textOf(await chromium.popup()).catch(() => '')).toContain('Debrecen');
+    expect(
+      await (await chromium.popup()).evaluate('chrome.permissions.getAll().then(({ origins }) => origins)'),
+    ).toEqual(['http://127.0.0.2/*']);
+  });
+
+  test('a local PDF is read', async () => {
+    const page = await chromium.open(pathToFileURL(`${folder}/local.pdf`).href);
+    await pause(1500);
+    await shows(await chromium.decodeByMenu(page)).toContain('Wochenkarte');
+  });
+
+  test('the result outlives the popup and the service worker, opens as a full page, and is never written to disk', async () => {
+    await shows(await chromium.decodeByMenu(await open('/link.html'))).toMatch(FROM_FILE);
+    await chromium.closePopup();
+    await chromium.stopBackground();
+    site.shop.requests.length = 0;
+    const popup = await chromium.decodeByShortcut();
+    await shows(popup).toMatch(FROM_FILE);
+
+    await popup.click('>>> a[href^="/page.html"]');
+    const page = await (
+      await chromium.browser.waitForTarget((target) => target.url().includes('/page.html'))
+    ).asPage();
+    await shows(page).toMatch(FROM_FILE);
+    await page.reload();
+    await shows(page).toMatch(FROM_FILE);
+    expect([site.shop.requests, await page.evaluate('chrome.storage.local.get(null)')]).toEqual([[], {}]);
+  });
+
+  test('a menu click wakes a service worker that has stopped', async () => {
+    const page = await open('/image.html');
+    await chromium.stopBackground();
+    await shows(await chromium.decodeByMenu(page)).toMatch(FROM_FILE);
+  });
+
+  test('the background answers no message, and a web page cannot even send one', async () => {
+    const own = await chromium.open('/options.html');
+    await expect(
+      own.evaluate(`chrome.runtime.sendMessage({ url: '${site.shop.origin}/secret' })`),
+    ).rejects.toThrow(/Receiving end does not exist/);
+    expect(await (await open('/plain.html')).evaluate('typeof chrome.runtime')).toBe('undefined');
+  });
+});
