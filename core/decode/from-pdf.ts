@@ -22,48 +22,46 @@ export function collectFromPdf(
 ): Promise<void> {
   return withScanner(async (scanner) => {
     await scanner.warmUp();
-    try {
-      // A copy, since a message takes along the whole buffer that a view lies in.
-      const { pages, created } = await scanner.openPdf(bytes.slice(pdfStart(bytes)), options.password);
-      const textOf = textReader(scanner);
-      const placements: Placement[] = [];
-      for (let page = 1; page <= pages; page++) {
-        const { codes, problem } = await scanner.scanPage(page);
-        if (problem) collector.problems.push(problem);
-        const documentDates = async (): Promise<DecodeContext['documentDates']> => ({
-          created,
-          printed: printedDates(await textOf(page)),
-        });
-        for (const code of codes) {
-          const ticket = await collector.add({ ...code, page }, context, documentDates);
-          if (ticket) placements.push({ ticket, page });
-        }
-        options.onProgress?.({ page, pages, tickets: [...collector.tickets] });
-        if (collector.problems.filter(({ code }) => code === 'limit-exceeded').length >= MOST_REFUSED_PAGES)
-          break;
+    // A copy, since a message takes along the whole buffer that a view lies in.
+    const { pages, created } = await scanner.openPdf(bytes.slice(pdfStart(bytes)), options.password);
+    const textOf = textReader(scanner);
+    const placements: Placement[] = [];
+    for (let page = 1; page <= pages; page++) {
+      const { codes, problem } = await scanner.scanPage(page);
+      if (problem) collector.problems.push(problem);
+      // The scanner reads the page's text while its codes are decoded here.
+      const text = codes.length > 0 ? textOf(page) : undefined;
+      text?.catch(() => undefined);
+      const documentDates = async (): Promise<DecodeContext['documentDates']> => ({
+        created,
+        printed: printedDates(await textOf(page)),
+      });
+      for (const code of codes) {
+        const ticket = await collector.add({ ...code, page }, context, documentDates);
+        if (ticket) placements.push({ ticket, page });
       }
-
-      // A long timetable runs on to the page after its barcode.
-      const ticketPages = new Set(
-        placements.flatMap(({ page }) => (page < pages ? [page, page + 1] : [page])),
-      );
-      const texts: PageText[] = [];
-      for (const page of ticketPages) texts.push(await textOf(page));
-      if (!texts.some(({ runs }) => runs.length > 0)) return;
-      const { attachLegs } = await import('../itinerary/attach-legs.ts');
-      collector.tickets.splice(
-        0,
-        Infinity,
-        ...(await attachLegs(collector.tickets, placements, texts, context.stations)),
-      );
-    } finally {
-      await scanner.closePdf();
+      options.onProgress?.({ page, pages, tickets: [...collector.tickets] });
+      await text;
+      if (collector.problems.filter(({ code }) => code === 'limit-exceeded').length >= MOST_REFUSED_PAGES)
+        break;
     }
+
+    // A long timetable runs on to the page after its barcode.
+    const ticketPages = new Set(placements.flatMap(({ page }) => (page < pages ? [page, page + 1] : [page])));
+    const texts: PageText[] = [];
+    for (const page of ticketPages) texts.push(await textOf(page));
+    if (!texts.some(({ runs }) => runs.length > 0)) return;
+    const { attachLegs } = await import('../itinerary/attach-legs.ts');
+    collector.tickets.splice(
+      0,
+      Infinity,
+      ...(await attachLegs(collector.tickets, placements, texts, context.stations)),
+    );
   }, options.signal);
 }
 
 /** Print only adds to a ticket, so a page whose text cannot be read counts as blank. */
-function textReader(scanner: Scanner): (page: number) => Promise<PageText> {
+function textReader(scanner: Pick<Scanner, 'readText'>): (page: number) => Promise<PageText> {
   const texts = new Map<number, Promise<PageText>>();
   return (page) => {
     const text =

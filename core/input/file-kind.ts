@@ -1,14 +1,17 @@
 // What kind of file this is, told from its bytes and never from its name.
 
-import { hasPrefix, latin1Text } from '../binary/bytes.ts';
+import { hasPrefix } from '../binary/bytes.ts';
 
 export type FileKind = 'pdf' | 'image' | 'zip' | 'other';
 
 /** Downloads and mail gateways put headers and warnings in front of a PDF. */
 const MOST_JUNK_BYTES = 64 * 1024;
+const PERCENT = 0x25;
 
 export function pdfStart(bytes: Uint8Array): number {
-  return latin1Text(bytes.subarray(0, MOST_JUNK_BYTES)).search(/%PDF-\d/);
+  return bytes
+    .subarray(0, MOST_JUNK_BYTES)
+    .findIndex((byte, at) => byte === PERCENT && hasPrefix(bytes, '%PDF-', at));
 }
 
 export function kindOf(bytes: Uint8Array): FileKind {

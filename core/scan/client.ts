@@ -6,19 +6,26 @@ import { ASSETS } from './assets.ts';
 import type { Reply, Scanner } from './protocol.ts';
 import { startWorker, type Thread } from './start-worker.ts';
 
+type JobScanner = Omit<Scanner, 'closePdf'>;
+
 /** After a cancellation, a step that ends within this time is worth waiting for: the worker stays warm. */
 const GRACE_MILLISECONDS = 300;
 /** The first step downloads 3 MB, which a slow line may take long over. */
 const LOADING_SECONDS = 300;
 
 let thread: Thread | undefined;
+let warmThread: Thread | undefined;
 let settle: ((reply: Reply) => void) | undefined;
+let lastCall: Promise<unknown> = Promise.resolve();
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Runs `job` when those before it are done. With `signal` aborted, it rejects at once with the signal's reason. */
-export function withScanner<T>(job: (scanner: Scanner) => Promise<T>, signal?: AbortSignal): Promise<T> {
+export function withScanner<T>(job: (scanner: JobScanner) => Promise<T>, signal?: AbortSignal): Promise<T> {
   const turn = queue.then(() => job(scannerFor(signal)));
-  queue = turn.catch(() => undefined);
+  // However the job ends, the worker lets go of its PDF. Nobody but the next job need wait for that.
+  const release = async (): Promise<unknown> =>
+    thread && call('closePdf', [], undefined).catch(() => undefined);
+  queue = turn.then(release, release);
   return new Promise((resolve, reject) => {
     const onAbort = (): void => reject(signal?.reason as Error);
     if (signal?.aborted) onAbort();
@@ -32,22 +39,22 @@ export function warmUp(): void {
   withScanner((scanner) => scanner.warmUp()).catch(() => undefined);
 }
 
-function scannerFor(signal: AbortSignal | undefined): Scanner {
+function scannerFor(signal: AbortSignal | undefined): JobScanner {
   const method =
     <Name extends keyof Scanner>(name: Name) =>
     (...args: Parameters<Scanner[Name]>) =>
       call(name, args, signal) as ReturnType<Scanner[Name]>;
   return {
-    warmUp: method('warmUp'),
+    async warmUp() {
+      if (thread && thread === warmThread) return;
+      await call('warmUp', [], signal);
+      warmThread = thread;
+    },
     scanImage: method('scanImage'),
     openPdf: method('openPdf'),
     scanPage: method('scanPage'),
     readText: method('readText'),
     draw: method('draw'),
-    // A cancelled job must still let go of its PDF, unless the worker went and took it along.
-    async closePdf() {
-      if (thread) await call('closePdf', [], undefined);
-    },
   };
 }
 
@@ -67,7 +74,14 @@ function start(): Thread {
   return started;
 }
 
-async function call(
+/** The worker answers one call at a time, and a job that fails may leave one behind. */
+function call(method: keyof Scanner, args: unknown[], signal: AbortSignal | undefined): Promise<unknown> {
+  const reply = lastCall.then(() => exchange(method, args, signal));
+  lastCall = reply.catch(() => undefined);
+  return reply;
+}
+
+async function exchange(
   method: keyof Scanner,
   args: unknown[],
   signal: AbortSignal | undefined,

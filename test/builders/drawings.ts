@@ -91,6 +91,13 @@ export const DRAWINGS = {
       `${size(grid)} /ColorSpace [/ICCBased ${pdf.stream('/N 3 /Alternate /DeviceRGB', '')}] /BitsPerComponent 8`,
       samples(grid, [0, 0, 0], [255, 255, 255]),
     ),
+  'gray strips': (pdf, grid) =>
+    [grid.slice(0, 20), grid.slice(20)]
+      .map(
+        (rows, index) =>
+          `q 1 0 0 ${(rows.length / grid.length).toFixed(8)} 0 ${index ? 0 : (1 - 20 / grid.length).toFixed(8)} cm ${paintImage(pdf, `${size(rows)} ${GRAY}`, samples(rows, [20], [240]))} Q\n`,
+      )
+      .join(''),
   'a CMYK image': (pdf, grid) =>
     paintImage(
       pdf,

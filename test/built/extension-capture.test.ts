@@ -111,7 +111,7 @@ describe.skipIf(!hasDesktop)('the extension in Chromium', () => {
   });
 
   test('the result outlives the popup and the service worker, opens as a full page, and is never written to disk', async () => {
-    await shows(await chromium.decodeByMenu(await open('/link.html'))).toMatch(FROM_FILE);
+    await shows(await chromium.decodeByMenu(await open('/link.html'))).toContain('One ticket was read');
     await chromium.closePopup();
     await chromium.stopBackground();
     site.shop.requests.length = 0;

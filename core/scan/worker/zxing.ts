@@ -14,6 +14,7 @@ import { loadAsset } from './platform.ts';
 
 export type PlacedCode = FoundCode & { box: Box };
 
+export const QUIET_ZONE = 12;
 const SYMBOLOGIES: Symbology[] = ['Aztec', 'PDF417', 'QRCode', 'DataMatrix'];
 
 export const loadReader = once(async (url: string) =>
@@ -23,20 +24,31 @@ const loadWriter = once(async (url: string) =>
   prepareWriter({ overrides: { wasmBinary: (await loadAsset(url)).buffer }, fireImmediately: true }),
 );
 
-/** One pass over a picture, for dark codes on a light ground. */
+/** One pass over a picture, for dark codes on a light ground. It gets a quiet zone around it. */
 export async function readCodes({ pixels, width, height }: Gray): Promise<PlacedCode[]> {
   // As a PGM file the pixels go in as they are; as ImageData they would be made RGBA and then gray again.
-  const header = latin1Bytes(`P5 ${width} ${height} 255\n`);
-  const file = new Uint8Array(header.length + pixels.length);
+  const [fullWidth, fullHeight] = [width + 2 * QUIET_ZONE, height + 2 * QUIET_ZONE];
+  const header = latin1Bytes(`P5 ${fullWidth} ${fullHeight} 255\n`);
+  const file = new Uint8Array(header.length + fullWidth * fullHeight).fill(255);
   file.set(header);
-  file.set(pixels, header.length);
+  for (let y = 0; y < height; y++) {
+    file.set(
+      pixels.subarray(y * width, (y + 1) * width),
+      header.length + (y + QUIET_ZONE) * fullWidth + QUIET_ZONE,
+    );
+  }
   const results = await readBarcodes(file, { formats: SYMBOLOGIES, tryInvert: false });
   return results
     .filter((result) => result.isValid && result.bytes.length > 0)
     .map(({ bytes, symbology, position }) => ({
       bytes,
       symbology: SYMBOLOGIES.find((name) => name === symbology),
-      box: boundsOf(Object.values(position).flatMap(({ x, y }: { x: number; y: number }) => [x, y])),
+      box: boundsOf(
+        Object.values(position).flatMap(({ x, y }: { x: number; y: number }) => [
+          x - QUIET_ZONE,
+          y - QUIET_ZONE,
+        ]),
+      ),
     }));
 }
 

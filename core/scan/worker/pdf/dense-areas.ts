@@ -7,8 +7,8 @@ import type { Mark } from './survey.ts';
 
 /** Marks this near belong together, in points. */
 const CELL = 6;
-/** Fewer shapes than the smallest QR code has. */
-export const CODE_WEIGHT = 80;
+/** Fewer shapes than the smallest ticket's code has, even with its modules merged into runs. */
+export const CODE_WEIGHT = 140;
 /** A lone shape is a background when it is larger both ways, and a rule when it is longer. */
 const LARGEST_PIECE = 40;
 const LONGEST_PIECE = 250;

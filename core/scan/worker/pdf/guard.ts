@@ -1,4 +1,4 @@
-// pdf.js has no limits of its own. scripts/build-scanner.ts makes it call these before it allocates.
+// pdf.js has no limits of its own. scripts/patch-pdfjs.ts makes it call these before it allocates.
 // It swallows what they throw, so the first excess is kept for the scanner to report.
 
 import type { TicketError } from '../../../errors.ts';
@@ -11,7 +11,7 @@ function refuse(error: TicketError): never {
   throw error;
 }
 
-const guard = {
+export const guard = {
   stream(bytes: number, isImage: boolean): void {
     const limit = isImage ? LIMITS.inflatedImageBytes : LIMITS.inflatedStreamBytes;
     // pdf.js tries a refused stream again in another way, which need not run as far.
@@ -28,10 +28,6 @@ const guard = {
       refuse(limitExceeded(`A page has more than the limit of ${LIMITS.pageOperators} drawing steps`));
   },
 };
-
-export function installGuard(): void {
-  Object.assign(globalThis, { ticketViewGuard: guard });
-}
 
 /** The limit that was exceeded since the last call, if any. */
 export function takeExcess(): TicketError | undefined {

@@ -8,7 +8,8 @@ import type { Assets } from '../../assets.ts';
 import { once } from '../once.ts';
 import { createCanvas, loadAsset } from '../platform.ts';
 import { loadReader } from '../zxing.ts';
-import { installGuard, takeExcess } from './guard.ts';
+import { grayImages } from './gray-images.ts';
+import { guard, takeExcess } from './guard.ts';
 
 type Pdfjs = typeof import('./pdfjs.ts');
 
@@ -19,7 +20,7 @@ export interface OpenPdf {
 }
 
 export const loadPdfjs = once((assets: Assets) => {
-  installGuard();
+  Object.assign(globalThis, { ticketView: { guard, grayImages } });
   return import(/* @vite-ignore */ assets.pdfjs) as Promise<Pdfjs>;
 });
 

@@ -4,14 +4,15 @@ import type { PDFPageProxy } from 'pdfjs-dist';
 import { LIMITS } from '../../../input/limits.ts';
 import { multiply, transformBox } from '../boxes.ts';
 import { stretch } from '../picture/edit.ts';
-import { fromBits, fromRgb, fromRgba, type Gray, hasContrast } from '../picture/gray.ts';
+import { fromBits, fromRgb, fromRgba, type Gray } from '../picture/gray.ts';
 import { type PictureScan, scanPicture } from '../picture/scan-picture.ts';
+import { busiestLine, LEAST_EDGES } from '../picture/stripes.ts';
 import type { PdfImage, PlacedImage } from './survey.ts';
 
-/** By pdf.js's ImageKind. A stencil mask has no kind. */
-const CONVERTERS = [fromBits, fromBits, fromRgb, fromRgba];
 /** With fewer pixels on its longer side, an image is at most a piece of a code. */
 const SMALLEST_CODE = 15;
+/** Edges a pixel. Past this, modules have fewer than two pixels, which is too few for zxing. */
+const DENSEST_READABLE = 0.33;
 const NOTHING: PictureScan = { codes: [], hasUnread: false };
 
 /** The boxes are in the image's unit square. Pages share images, such as a logo or the same ticket. */
@@ -38,20 +39,28 @@ async function scanPixels(
   { data, kind = 0, width, height }: PdfImage,
   { matrix }: PlacedImage,
 ): Promise<PictureScan> {
-  const picture = data && typeof data !== 'string' ? CONVERTERS[kind]?.(data, width, height) : undefined;
-  if (!picture || !hasContrast(picture)) return NOTHING;
+  if (!data || typeof data === 'string') return NOTHING;
+  // A stencil mask has no kind, and what comes after RGBA is gray already.
+  const convert = [fromBits, fromBits, fromRgb, fromRgba][kind];
+  const picture = convert?.(data, width, height) ?? { pixels: data as Uint8Array, width, height };
+  const line = busiestLine(picture);
+  if (line.edges < LEAST_EDGES) return NOTHING;
   const [a, b, c, d] = matrix;
-  const shown = withSquarePixels(picture, Math.hypot(a, b) / width / (Math.hypot(c, d) / height));
+  const shown = withSquarePixels(
+    picture,
+    Math.hypot(a, b) / width / (Math.hypot(c, d) / height),
+    line.density > DENSEST_READABLE ? 3 : 1,
+  );
   const { codes, hasUnread } = await scanPicture(shown, 'quick');
   const toUnitSquare = multiply([1, 0, 0, -1, 0, 1], [1 / shown.width, 0, 0, 1 / shown.height, 0, 0]);
   return { codes: codes.map((code) => ({ ...code, box: transformBox(toUnitSquare, code.box) })), hasUnread };
 }
 
-/** `aspect` is a pixel's width over its height. A small image may have one pixel a module, too few for zxing. */
-function withSquarePixels(picture: Gray, aspect: number): Gray {
+/** `aspect` is a pixel's width over its height. */
+function withSquarePixels(picture: Gray, aspect: number, zoom: number): Gray {
   const { width, height } = picture;
   const bounded = Math.abs(aspect - 1) > 0.05 ? Math.min(Math.max(aspect, 1 / 16), 16) : 1;
-  const zoom = Math.min(width, height) <= 180 && width * height <= 40_000 ? 3 : 1;
+
   const [across, down] = [zoom * Math.max(1, bounded), zoom * Math.max(1, 1 / bounded)];
   const shrink = Math.min(1, Math.sqrt(LIMITS.renderPixels / (width * across * height * down)));
   return stretch(picture, Math.ceil(width * across * shrink), Math.ceil(height * down * shrink));

@@ -47,7 +47,8 @@ interface State {
 const UNIT_SQUARE = { x: 0, y: 0, width: 1, height: 1 };
 /** pdf.js writes a path as steps, each a code and then its numbers: move, line, cubic curve, quadratic curve, close. */
 const STEP_LENGTHS = [3, 3, 7, 5, 1];
-const [MOVE, LINE] = [0, 1];
+const [MOVE, LINE, CLOSE] = [0, 1, 4];
+const CURVES_OF_A_DOT = 4;
 
 export function survey(list: OperatorList, operators: OpenPdf['operators'], base: Matrix): Survey {
   const found: Survey = { images: [], marks: [], fonts: new FontUsage() };
@@ -130,12 +131,14 @@ function notePath(found: Survey, { matrix, pattern }: State, args: unknown[]): v
   found.marks.push({ box, weight: pattern.images.length > 1 ? Number.MAX_SAFE_INTEGER : pieces });
 }
 
-/** A code is many shapes, or one outline with many straight sides. A logo's curves count for nothing. */
+/** A code is many shapes, or one outline with many straight sides. A letter is a few shapes with many curves. */
 function weightOf(path: ArrayLike<number>): number {
-  let [shapes, lines] = [0, 0];
+  let [shapes, lines, curves] = [0, 0, 0];
   for (let at = 0; at < path.length; at += STEP_LENGTHS[path[at] ?? MOVE] ?? Infinity) {
     if (path[at] === MOVE) shapes++;
     else if (path[at] === LINE) lines++;
+    else if (path[at] !== CLOSE) curves++;
   }
-  return Math.max(shapes, lines / 4);
+  const isLettering = curves > CURVES_OF_A_DOT * shapes && curves > lines;
+  return isLettering ? 0 : Math.max(shapes, lines / 4);
 }

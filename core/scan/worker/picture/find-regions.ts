@@ -22,11 +22,8 @@ const LEAST_BUSY_CELLS = 22;
 
 /** The largest first. Modules may have any size, so cells of every size are tried. */
 export function findRegions(picture: Gray): Box[] {
-  const { pixels, width, height } = picture;
   let regions: Box[] = [];
-  let cells = halve(
-    halve({ size: 1, columns: width, rows: height, darkest: pixels, lightest: pixels, mean: pixels }),
-  );
+  let cells = smallestCells(picture);
   for (; Math.min(cells.columns, cells.rows) >= WINDOW; cells = halve(cells)) {
     for (const patch of patchesIn(cells)) {
       const overlaps = (region: Box): boolean =>
@@ -60,13 +57,32 @@ function isCheckered({ pixels, width, height }: Gray): boolean {
   return share > 0.25 && share < 0.75 && Math.max(...edges) >= 12 && Math.min(...edges) >= 2;
 }
 
+/** Cells of four pixels a side, each judged by one pixel from every row and column of it. */
+function smallestCells({ pixels, width, height }: Gray): Cells {
+  const cells = emptyCells(4, width >> 2, height >> 2);
+  const { columns, rows, darkest, lightest, mean } = cells;
+  for (let y = 0, cell = 0; y < rows; y++) {
+    for (let x = 0, at = 4 * y * width; x < columns; x++, cell++, at += 4) {
+      const a = pixels[at + 1] ?? 0;
+      const b = pixels[at + width + 3] ?? 0;
+      const c = pixels[at + 2 * width] ?? 0;
+      const d = pixels[at + 3 * width + 2] ?? 0;
+      darkest[cell] = Math.min(a, b, c, d);
+      lightest[cell] = Math.max(a, b, c, d);
+      mean[cell] = (a + b + c + d + 2) >> 2;
+    }
+  }
+  return cells;
+}
+
+function emptyCells(size: number, columns: number, rows: number): Cells {
+  const plane = (): Uint8Array => new Uint8Array(columns * rows);
+  return { size, columns, rows, darkest: plane(), lightest: plane(), mean: plane() };
+}
+
 function halve(source: Cells): Cells {
-  const [columns, rows] = [source.columns >> 1, source.rows >> 1];
-  const [darkest, lightest, mean] = [
-    new Uint8Array(columns * rows),
-    new Uint8Array(columns * rows),
-    new Uint8Array(columns * rows),
-  ];
+  const cells = emptyCells(source.size * 2, source.columns >> 1, source.rows >> 1);
+  const { columns, rows, darkest, lightest, mean } = cells;
   const { darkest: low, lightest: high, mean: middle } = source;
   for (let y = 0; y < rows; y++) {
     for (let x = 0; x < columns; x++) {
@@ -89,7 +105,7 @@ function halve(source: Cells): Cells {
         2;
     }
   }
-  return { size: source.size * 2, columns, rows, darkest, lightest, mean };
+  return cells;
 }
 
 function patchesIn({ size, columns, rows, darkest, lightest, mean }: Cells): Box[] {

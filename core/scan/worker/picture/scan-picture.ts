@@ -2,7 +2,7 @@
 
 import type { Box } from '../../../itinerary/page-text.ts';
 import { area, coverage, grow, intersection } from '../boxes.ts';
-import { type PlacedCode, readCodes } from '../zxing.ts';
+import { type PlacedCode, QUIET_ZONE, readCodes } from '../zxing.ts';
 import { blur, closeSeams, crop, invert, mirror, stretch, tiltOf, turn } from './edit.ts';
 import { findRegions } from './find-regions.ts';
 import { type Gray, hasContrast } from './gray.ts';
@@ -13,7 +13,6 @@ export interface PictureScan {
   hasUnread: boolean;
 }
 
-const QUIET_ZONE = 12;
 /** No ticket's code is smaller, even at one pixel a module. */
 const SMALLEST_REGION = 36 * 36;
 /** Photographs resemble codes in many places. This bounds the time that they take. */
@@ -25,7 +24,7 @@ const LARGEST_CLOSE_LOOK = 1600 * 1600;
 export async function scanPicture(picture: Gray, effort: 'quick' | 'thorough'): Promise<PictureScan> {
   if (effort === 'quick' && !hasContrast(picture)) return { codes: [], hasUnread: false };
   const whole = { x: 0, y: 0, width: picture.width, height: picture.height };
-  const codes = await readWithQuietZone(picture);
+  const codes = await readCodes(picture);
   const isRead = (region: Box): boolean =>
     codes.reduce((share, code) => share + coverage(region, grow(code.box, QUIET_ZONE)), 0) > 0.7;
 
@@ -55,16 +54,6 @@ export function inReadingOrder(codes: PlacedCode[]): PlacedCode[] {
   });
 }
 
-async function readWithQuietZone(picture: Gray): Promise<PlacedCode[]> {
-  const codes = await readCodes(
-    crop(picture, grow({ x: 0, y: 0, width: picture.width, height: picture.height }, QUIET_ZONE)),
-  );
-  return codes.map(({ box, ...code }) => ({
-    ...code,
-    box: { ...box, x: box.x - QUIET_ZONE, y: box.y - QUIET_ZONE },
-  }));
-}
-
 /** Tries one remedy after another, dark on light and light on dark, until one gives a code that is not yet known. */
 async function lookCloser(picture: Gray, known: PlacedCode[]): Promise<PlacedCode[]> {
   const isNew = (code: PlacedCode): boolean =>
@@ -72,7 +61,7 @@ async function lookCloser(picture: Gray, known: PlacedCode[]): Promise<PlacedCod
   const negative = invert(picture);
   for (const remedy of remediesFor(picture)) {
     for (const version of [picture, negative]) {
-      const found = (await readWithQuietZone(remedy(version))).filter(isNew);
+      const found = (await readCodes(remedy(version))).filter(isNew);
       if (found.length > 0) return found;
     }
   }
