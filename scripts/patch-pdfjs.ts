@@ -21,6 +21,7 @@ const PATCHES: Record<string, [place: string, addition: string][]> = {
       'ticketView.guard.image(w, h);',
     ],
     ['this.optimizer.push(fn, args);', 'ticketView.guard.operators(this.count = (this.count ?? 0) + 1);'],
+    ['buildPath(fn, args, state) {', 'ticketView.guard.segments(this.count = (this.count ?? 0) + 1);'],
     [
       'const comps = this.getComponents(imgArray);\n    let alpha01, maybeUndoPreblend;',
       `if (${IS_PLAIN_GRAY}) return ticketView.grayImages.pack(imgData, comps, this.colorSpace.getColorMap(bpc));`,

@@ -13,7 +13,10 @@ export const LIMITS = {
   pagePoints: 14_400,
   /** Of one rendering. A larger region is rendered at a lower resolution. */
   renderPixels: 16_000_000,
-  pageOperators: 1_000_000,
+  /** The densest barcode, drawn a module at a time, needs about 60,000. */
+  pageOperators: 300_000,
+  /** Lines, curves and rectangles on a page, in however few shapes. */
+  pageSegments: 1_000_000,
   /** One stream of a PDF: an image, or anything else. */
   inflatedImageBytes: 128 * MEBIBYTE,
   inflatedStreamBytes: 32 * MEBIBYTE,

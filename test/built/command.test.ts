@@ -142,6 +142,11 @@ describe('within 600 MiB and 10 seconds', () => {
       () => new Pdf().page('0 0 1 1 re f\n'.repeat(2_500_000)).bytes(),
       'limit-exceeded',
     ],
+    [
+      'one shape of millions of parts',
+      () => new Pdf().page(`${'0 0 1 1 re\n'.repeat(2_500_000)}f`).bytes(),
+      'limit-exceeded',
+    ],
     ['a PNG 60,000 pixels square', () => png(60_000, 60_000, 100), 'limit-exceeded'],
     ['such an image in a PDF', () => pdfWithImage(60_000, 60_000), 'limit-exceeded'],
     [

@@ -95,10 +95,9 @@ test('at most 40 kB gzipped load before a file is given, and the heavy parts onl
 test('ten on a page share one worker', async () => {
   const { page } = await site.open('<ticket-view src="/mdv.pdf" keys="/keys.xml"></ticket-view>'.repeat(10));
   await expect.poll(() => page.getByText('Signature valid').count()).toBe(10);
-  expect([page.workers().length, site.server.requests.filter((path) => /keys|zxing/.test(path))]).toEqual([
-    1,
-    ['/keys.xml', expect.stringContaining('zxing_reader')],
-  ]);
+  expect([page.workers().length, site.server.requests.filter((path) => /keys.xml|zxing/.test(path))]).toEqual(
+    [1, ['/keys.xml', expect.stringContaining('zxing_reader')]],
+  );
 });
 
 test('a worker that dies is replaced', async () => {

@@ -118,7 +118,8 @@ describe.skipIf(!hasDesktop)('the extension in Chromium', () => {
     const popup = await chromium.decodeByShortcut();
     await shows(popup).toMatch(FROM_FILE);
 
-    await popup.click('>>> a[href^="/page.html"]');
+    // The new tab may close the popup before the click is acknowledged.
+    await (await popup.waitForSelector('>>> a[href^="/page.html"]'))!.click().catch(() => undefined);
     const page = await (
       await chromium.browser.waitForTarget((target) => target.url().includes('/page.html'))
     ).asPage();

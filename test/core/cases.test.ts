@@ -6,7 +6,10 @@ import { describeShared, sharedBytes, sharedText } from '../support/shared.ts';
 
 describeShared('the shared cases', () => {
   const zone = process.env.TZ;
-  afterAll(() => void (zone === undefined ? delete process.env.TZ : (process.env.TZ = zone)));
+  afterAll(() => {
+    if (zone === undefined) delete process.env.TZ;
+    else process.env.TZ = zone;
+  });
 
   for (const [name, { ticket, sameAs, password }] of readCases()) {
     if (ticket) {

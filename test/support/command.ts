@@ -1,7 +1,7 @@
 // Runs the built command as a user would.
 
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
@@ -34,6 +34,6 @@ export const COMMAND = resolve('dist/cli.js');
 export function scratchFolder(files: Record<string, Uint8Array | string> = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'ticket-view-test-'));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
-  afterAll(() => void (existsSync(folder) && rmSync(folder, { recursive: true })));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

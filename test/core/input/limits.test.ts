@@ -29,6 +29,7 @@ test.each<[keyof typeof LIMITS, (over: number) => Uint8Array, string?]>([
   ['pixels', (over) => pdfWithImage(8000, LIMITS.pixels / 8000 + over)],
   ['pagePoints', (over) => emptyPdf(1, `/MediaBox [0 0 ${LIMITS.pagePoints + over} 100]`)],
   ['pageOperators', (over) => new Pdf().page('1 w\n'.repeat(LIMITS.pageOperators + over)).bytes()],
+  ['pageSegments', (over) => new Pdf().page(`${'0 0 m\n'.repeat(LIMITS.pageSegments + over)}n`).bytes()],
   ['inflatedStreamBytes', (over) => pdfInflatingTo(LIMITS.inflatedStreamBytes + (over || -1024))],
   [
     'inflatedImageBytes',

@@ -27,6 +27,10 @@ export const guard = {
     if (count > LIMITS.pageOperators)
       refuse(limitExceeded(`A page has more than the limit of ${LIMITS.pageOperators} drawing steps`));
   },
+  segments(count: number): void {
+    if (count > LIMITS.pageSegments)
+      refuse(limitExceeded(`A page has more than the limit of ${LIMITS.pageSegments} lines and curves`));
+  },
 };
 
 /** The limit that was exceeded since the last call, if any. */
