@@ -1,7 +1,7 @@
 // What the element shows when it has no ticket to show: the drop zone, progress, and problems.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Problem } from '../core/errors.ts';
+import type { Problem, ProblemCode } from '../core/errors.ts';
 import { plainText } from '../core/export/text.ts';
 import { icon } from './icons.ts';
 import type { ReadingProgress } from './loader.ts';
@@ -36,6 +36,9 @@ export function loading(
   </div>`;
 }
 
+/** Their messages say no more than their titles. */
+const SELF_EXPLANATORY: ProblemCode[] = ['empty-file', 'web-page', 'no-barcode'];
+
 export function problemNotice({ code, message, file }: Problem, view: View): TemplateResult {
   const { messages } = view.locale;
   const [title, advice] = messages.problems[code] ?? messages.problems['scan-failed'];
@@ -46,7 +49,7 @@ export function problemNotice({ code, message, file }: Problem, view: View): Tem
       <p class="title">${title}</p>
       ${file && !view.hidePersonalData ? html`<p><bdi>${plainText(file)}</bdi></p>` : nothing}
       <p>${advice}</p>
-      ${needsPassword ? passwordForm(view) : technicalDetails(message, view)}
+      ${needsPassword ? passwordForm(view) : SELF_EXPLANATORY.includes(code) ? nothing : technicalDetails(message, view)}
     </div>
   </div>`;
 }

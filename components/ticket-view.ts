@@ -191,6 +191,8 @@ export class TicketView extends LitElement {
     this.#hasAskedForParts = true;
     try {
       ticketParts = await import('./ticket/tickets.ts');
+      // A page's first date costs Intl some 40 ms: better in a task of its own, while the scanner works.
+      setTimeout(() => this.#view().locale.day('2000-01-01'));
     } catch (error) {
       this.#mishap = toProblem(error, 'scan-failed');
     }

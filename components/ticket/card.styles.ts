@@ -101,7 +101,7 @@ export const cardStyles: CSSResult = css`
     flex: 1;
   }
   .signature button {
-    flex: 0 1 min-content;
+    max-width: 45%;
     font-size: inherit;
   }
   .signature .icon {

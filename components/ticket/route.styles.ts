@@ -10,6 +10,9 @@ export const routeStyles: CSSResult = css`
   .line.untimed {
     margin-inline-start: -10px;
   }
+  .line + .line {
+    margin-top: 8px;
+  }
   .line > li {
     display: grid;
     grid-column: 1 / -1;

@@ -45,7 +45,7 @@ export function decode(bytes: Uint8Array, context: DecodeContext): Decoded<Rsp6R
   const reason =
     entries.length > 0
       ? `No key held for the issuer ${details.issuer} opens this RSP6 ticket. It is damaged, or needs a newer RSP6 key list.`
-      : `This RSP6 ticket can be read only with the key of its issuer, ${details.issuer}. Add the RSP6 key list to your keys.`;
+      : `This RSP6 ticket can be read only with the key of its issuer, ${details.issuer}. Add the RSP6 key list: download it in the extension, or give it as a key file.`;
   return {
     facts: { ...lockedFacts(issuer, { status: 'unknown-key', key: name }, reason), number },
     details,

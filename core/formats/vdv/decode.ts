@@ -52,7 +52,7 @@ export function decode(bytes: Uint8Array, context: DecodeContext): Decoded<VdvRe
         : lockedFacts(
             issuer,
             { status: 'unknown-key', key },
-            `This VDV ticket can be read only with the certificate ${authority}. Add the file ${authority}.vdv-cert to your keys.`,
+            `This VDV ticket can be read only with the certificate ${authority}. Add the file ${authority}.vdv-cert, which KDE's KItinerary publishes: import it in the extension's options, or give it as a key file.`,
           );
     return { facts, details, content };
   }
