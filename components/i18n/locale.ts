@@ -9,7 +9,7 @@ import { hu } from './hu.ts';
 const MESSAGES = { en, de, hu };
 export type Language = keyof typeof MESSAGES;
 
-export function languageOf(tag: string): Language {
+function languageOf(tag: string): Language {
   const primary = tag.slice(0, 2).toLowerCase();
   return (primary === 'de' || primary === 'hu') && !/^\w{3}/.test(tag) ? primary : 'en';
 }

@@ -1,13 +1,13 @@
 // Barcode bytes that went through text: base64, hex, Base45, and Latin-1 saved as Unicode.
 
 import { fromBase64, fromHex, latin1Bytes } from '../binary/bytes.ts';
-import { decodeUnicode } from './text.ts';
+import { decodeText, decodeUnicode } from './text.ts';
 
 const BASE45 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ $%*+-./:';
 
 /** What the bytes may stand for, the likeliest first. Whether one is a ticket is for the formats to say. */
 export function unwrappings(bytes: Uint8Array): Uint8Array[] {
-  const text = decodeUnicode(bytes);
+  const text = decodeUnicode(bytes) ?? decodeText(bytes);
   if (text === undefined) return [];
   const trimmed = text.trim();
   // Copied from JSON or a spreadsheet, or with the prefix of a data address or a schema.org ticketToken.

@@ -59,7 +59,8 @@ async function candidatesIn(bytes: Uint8Array, fileName: string): Promise<Candid
   if (text !== undefined) {
     if (isWebPage(text)) throw badKeys('This is a web page, not a list of keys.');
     if (text.startsWith('<')) return uicCandidates(text);
-    if (text.startsWith('{')) return rspCandidates(text);
+    // The RSP6 list holds PEM too, so a damaged one must not pass for a certificate.
+    if (text.startsWith('{') || text.includes('"modulus_hex"')) return rspCandidates(text);
     if (/-----BEGIN |^MI/.test(text)) return [certificate(() => fromPem(text), fileName)];
   }
   throw badKeys(

@@ -14,7 +14,7 @@ import { type Job, loadJob, type Obstacle, storeJob, type Target } from '../stor
 import { ExtensionPage, notice } from './extension-page.ts';
 import { obstacleNotice } from './obstacle-notice.ts';
 
-export class ReaderPage extends ExtensionPage {
+class ReaderPage extends ExtensionPage {
   protected readonly page = 'reader';
   readonly #isPopup = document.body.classList.contains('popup');
   /** The tab that this job is kept for: the one under the popup, or the full page's own. */

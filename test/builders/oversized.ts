@@ -9,7 +9,7 @@ import { Pdf } from './pdf.ts';
 export const MEBIBYTE = 1024 * 1024;
 
 /** A zlib stream of `size` equal bytes, made without holding them. Its checksum is left out, which PDF readers forgive. */
-export function inflatingTo(size: number, byte = 0x20): Buffer {
+function inflatingTo(size: number, byte = 0x20): Buffer {
   const block = (length: number): Buffer =>
     deflateRawSync(Buffer.alloc(length, byte), { finishFlush: constants.Z_FULL_FLUSH });
   return join(

@@ -7,7 +7,7 @@ import { delimiter, join, resolve } from 'node:path';
 import { afterAll } from 'vitest';
 
 /** The path without the Node that the build tools run on, so that `node` is the machine's own. */
-export const USER_ENV = {
+const USER_ENV = {
   ...process.env,
   PATH: process.env
     .PATH!.split(delimiter)

@@ -50,5 +50,3 @@ export async function serve(
     },
   };
 }
-
-export type Server = Awaited<ReturnType<typeof serve>>;

@@ -44,5 +44,3 @@ export async function ticketSite() {
   });
   return { shop, other, samples, close: () => [shop, other].forEach((server) => server.close()) };
 }
-
-export type TicketSite = Awaited<ReturnType<typeof ticketSite>>;

@@ -39,6 +39,8 @@ describe.each(Object.entries(SAVINGS))('text saved with %s', (_, save) => {
     ['wrapped base64', mdv.toString('base64').replace(/.{60}/g, '$&\r'), mdv],
     ['hex', mav.toString('hex'), mav],
     ['spaced hex', mav.toString('hex').toUpperCase().replace(/../g, '$& '), mav],
+    ['hex with no-break spaces, as from a web page', mav.toString('hex').replace(/../g, '$&\u00a0'), mav],
+    ['base64 with no-break spaces', mdv.toString('base64').replace(/.{60}/g, '$&\u00a0'), mdv],
     ['Latin-1', mdv.toString('latin1'), mdv],
     ['Latin-1 of a format that allows bytes at its end', mav.toString('latin1'), mav],
     ['Base45, which is what the barcode holds', base45(mdv), join(base45(mdv))],

@@ -115,6 +115,10 @@ describe('the key ring', () => {
     ['<keys></keys>', /no usable key/],
     [keyList(entry, entry).slice(0, -300), /cut short/],
     ['{"error": "rate limit"}', /no usable key/],
+    [
+      `// keys\n${JSON.stringify({ TT: [{ modulus_hex: 'ff', public_key_x509: pem }] })}`,
+      /not well-formed JSON/,
+    ],
     [pem, /1080-00002\.der/],
     ['', /not UIC's key list/],
   ])('says why it refuses a file (%#)', async (file, reason) => {
