@@ -33,6 +33,32 @@ function eachModule(grid: Grid, paint: (x: number, y: number) => string): string
 }
 
 const rectangles = (_: Pdf, grid: Grid): string => eachModule(grid, (x, y) => `${x} ${y} 1 1 re f\n`);
+/** A module whose corners are two curves each, as Chromium prints them. */
+function roundedModule(x: number, y: number): string {
+  const side = [
+    [0.8, 0],
+    [0.86, 0, 0.9, 0.02, 0.94, 0.06],
+    [0.98, 0.1, 1, 0.14, 1, 0.2],
+  ];
+  const corners = [
+    [0, 0, 1, 0],
+    [1, 0, 0, 1],
+    [1, 1, -1, 0],
+    [0, 1, 0, -1],
+  ] as const;
+  const steps = corners.flatMap(([left, top, cos, sin]) =>
+    side.map((numbers) => {
+      const placed = numbers.map((value, at) =>
+        at % 2
+          ? y + top + numbers[at - 1]! * sin + value * cos
+          : x + left + value * cos - numbers[at + 1]! * sin,
+      );
+      return `${placed.map((value) => value.toFixed(2)).join(' ')} ${numbers.length > 2 ? 'c' : 'l'}`;
+    }),
+  );
+  return `${x + 0.2} ${y} m ${steps.join(' ')} h\n`;
+}
+
 const form = (pdf: Pdf, content: string, extra = ''): string =>
   pdf.stream(`/Subtype /Form /BBox [0 0 1 1] ${extra} ${pdf.resources}`, content);
 
@@ -152,6 +178,8 @@ export const DRAWINGS = {
   'one path of rectangles': (_, grid) => `${eachModule(grid, (x, y) => `${x} ${y} 1 1 re\n`)}f\n`,
   'a clipping path': (_, grid) =>
     `${eachModule(grid, (x, y) => `${x} ${y} 1 1 re\n`)}W n -9 -9 999 999 re f\n`,
+  'rounded modules': (_, grid) => eachModule(grid, (x, y) => `${roundedModule(x, y)}f\n`),
+  'rounded modules in one path': (_, grid) => `${eachModule(grid, roundedModule)}f\n`,
   strokes: (_, grid) => `1 w ${eachModule(grid, (x, y) => `${x} ${y + 0.5} m ${x + 1} ${y + 0.5} l S\n`)}`,
   'a form for each module': (pdf, grid) => {
     const module = pdf.resource('XObject', form(pdf, '0 0 1 1 re f'));

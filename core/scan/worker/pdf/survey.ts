@@ -1,7 +1,7 @@
 // Walks a page's operator list and notes where it paints what. Nothing is drawn.
 
 import type { Box } from '../../../itinerary/page-text.ts';
-import { type Matrix, multiply, transformBox } from '../boxes.ts';
+import { boundsOf, type Matrix, multiply, transformBox } from '../boxes.ts';
 import { FontUsage, type Glyph } from './font-usage.ts';
 import type { OpenPdf } from './open.ts';
 
@@ -140,5 +140,16 @@ function weightOf(path: ArrayLike<number>): number {
     else if (path[at] !== CLOSE) curves++;
   }
   const isLettering = curves > CURVES_OF_A_DOT * shapes && curves > lines;
-  return isLettering ? 0 : Math.max(shapes, lines / 4);
+  return isLettering ? roundedModulesIn(path) : Math.max(shapes, lines / 4);
+}
+
+/** Modules with rounded corners have as many curves as letters, but are exactly as wide as they are high. */
+function roundedModulesIn(path: ArrayLike<number>): number {
+  const shapes: number[][] = [];
+  for (let at = 0, length = 0; at < path.length; at += length) {
+    length = STEP_LENGTHS[path[at] ?? MOVE] ?? Infinity;
+    if (path[at] === MOVE) shapes.push([]);
+    if (path[at] !== CLOSE) shapes.at(-1)?.push(path[at + length - 2] ?? 0, path[at + length - 1] ?? 0);
+  }
+  return shapes.map(boundsOf).filter(({ width, height }) => Math.abs(width - height) < width / 100).length;
 }
