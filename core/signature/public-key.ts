@@ -18,6 +18,8 @@ const CURVE_OIDS = new Map<string, EcKey['curve']>([
   ['2b81040023', 'p521'],
 ]);
 
+const COORDINATE_BYTES = { p256: 32, p384: 48, p521: 66 };
+
 export function readPublicKey(der: Uint8Array): DsaKey | EcKey {
   const text = latin1Text(der);
   for (const [oid, read] of [
@@ -53,5 +55,9 @@ function readDsaKey(reader: ByteReader): DsaKey {
 function readEcKey(reader: ByteReader): EcKey {
   const curve = CURVE_OIDS.get(toHex(readTagged(reader, DER.oid)));
   if (!curve) throw new TicketError('bad-keys', 'Its curve is not P-256, P-384 or P-521.');
-  return { algorithm: 'ecdsa', curve, point: readKeyBits(reader) };
+  const point = readKeyBits(reader);
+  // After its first byte, a point has one coordinate or both.
+  if (![1, 2].includes((point.length - 1) / COORDINATE_BYTES[curve]))
+    throw new TicketError('bad-keys', 'Its point does not have the size of its curve.');
+  return { algorithm: 'ecdsa', curve, point };
 }

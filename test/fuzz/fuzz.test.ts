@@ -13,6 +13,12 @@ test('mutated input gives a result or a TicketError', async () => {
   expect(accepted).toBeGreaterThan(4000);
 }, 180_000);
 
+test('a DOSIPAS ticket whose phone key is too short for its curve is still read', async () => {
+  const found =
+    'gVVl0oBKIAA4CCRocJmWsEAAhuEjtaAQBUAAAqK5NLWwhSa6uboyuTawtzcAgYCAAgAAACAICChAASAQBDI5LjAyggGBLZgsmAmDA5VDJGcegQCDBBVDJGcegYCDgaAAAhJ3EDhOBCWylJCHrLaVIBaUzHGk/2GutQp1iVJS75UjT6HUN2xtNYwamLLmvcwvkpOBaA+lRBFlUnKxWOzc6X4jGCIBEApH614w6lM3JKDUJ5uUzADuxcFyzVpQgrWdfbni9TNRgRAogREyNVnWgPeux3iamYYOeNODvcWMsQSEXCL4K+OX9IJGiQ2IHgf/cjGCIBEBYzZTRa8sDlfvu40IpSsAc7icrhlKsu8HcHWM8ybCVdARAk/LsxBcm4USHWAu9UGO4wte3/L8ZJmTbdIF9jMMO5Mo';
+  expect((await decodeBarcode(Buffer.from(found, 'base64'))).signature.status).toBe('unknown-key');
+});
+
 test('every format has a seed, and no other format claims it', async () => {
   expect(new Set(BARCODE_SEEDS.map(({ format }) => format))).toEqual(
     new Set(FORMATS.map(({ name }) => name)),
