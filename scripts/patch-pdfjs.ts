@@ -21,6 +21,8 @@ const PATCHES: Record<string, [place: string, addition: string][]> = {
       'ticketView.guard.image(w, h);',
     ],
     ['this.optimizer.push(fn, args);', 'ticketView.guard.operators(this.count = (this.count ?? 0) + 1);'],
+    // SameThreadPort transfers no operator, and merely listing their buffers is a sixth of a vector code's time.
+    ['  get _transfers() {', 'return [];'],
     ['buildPath(fn, args, state) {', 'ticketView.guard.segments(this.count = (this.count ?? 0) + 1);'],
     [
       'const comps = this.getComponents(imgArray);\n    let alpha01, maybeUndoPreblend;',

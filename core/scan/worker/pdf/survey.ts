@@ -49,6 +49,7 @@ const UNIT_SQUARE = { x: 0, y: 0, width: 1, height: 1 };
 const STEP_LENGTHS = [3, 3, 7, 5, 1];
 const [MOVE, LINE, CLOSE] = [0, 1, 4];
 const CURVES_OF_A_DOT = 4;
+const SIDES_OF_A_LETTER = 20;
 
 export function survey(list: OperatorList, operators: OpenPdf['operators'], base: Matrix): Survey {
   const found: Survey = { images: [], marks: [], fonts: new FontUsage() };
@@ -140,7 +141,9 @@ function weightOf(path: ArrayLike<number>): number {
     else if (path[at] !== CLOSE) curves++;
   }
   const isLettering = curves > CURVES_OF_A_DOT * shapes && curves > lines;
-  return isLettering ? roundedModulesIn(path) : Math.max(shapes, lines / 4);
+  if (isLettering) return roundedModulesIn(path);
+  const isOneLetter = curves > 0 && lines < SIDES_OF_A_LETTER;
+  return isOneLetter ? shapes : Math.max(shapes, lines / 4);
 }
 
 /** Modules with rounded corners have as many curves as letters, but are exactly as wide as they are high. */
