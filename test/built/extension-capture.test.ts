@@ -104,10 +104,13 @@ describe.skipIf(!hasDesktop)('the extension in Chromium', () => {
     ).toEqual(['http://127.0.0.2/*']);
   });
 
-  test('a local PDF is read', async () => {
+  test('a local PDF is scanned from the tab, and read whole once local files are allowed', async () => {
     const page = await chromium.open(pathToFileURL(`${folder}/local.pdf`).href);
     await pause(1500);
-    await shows(await chromium.decodeByMenu(page)).toContain('Wochenkarte');
+    const popup = await chromium.decodeByMenu(page);
+    await shows(popup).toMatch(FROM_SCREEN);
+    await popup.click('>>> button::-p-text(Allow local files)');
+    await shows(popup).toMatch(FROM_FILE);
   });
 
   test('the result outlives the popup and the service worker, opens as a full page, and is never written to disk', async () => {
