@@ -12,6 +12,7 @@ import {
   type FileOptions,
   mergeResults,
 } from '../core/index.ts';
+import { ticketsOf } from '../core/itinerary/journey.ts';
 import manifest from '../package.json' with { type: 'json' };
 import { type Arguments, parseArguments, USAGE, UsageError } from './arguments.ts';
 import { readInput } from './files.ts';
@@ -39,8 +40,7 @@ async function decodePath(file: string, options: FileOptions): Promise<DecodeRes
 function outputOf(result: DecodeResult, format: Arguments['format']): string | Uint8Array {
   const { tickets } = result;
   if (format === 'json') return `${safeJson(result)}\n`;
-  if (format === 'text')
-    return [...new Set(buildJourney(tickets).flatMap((entry) => entry.tickets))].map(ticketText).join('\n');
+  if (format === 'text') return ticketsOf(buildJourney(tickets)).map(ticketText).join('\n');
   for (const ticket of tickets) {
     const name = ticket.number ?? ticket.product ?? ticket.format;
     for (const { message } of ticket.warnings) warn(`${name}: ${message}`);

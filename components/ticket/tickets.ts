@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { buildJourney } from '../../core/itinerary/journey.ts';
+import { buildJourney, ticketsOf } from '../../core/itinerary/journey.ts';
 import type { Ticket } from '../../core/ticket.ts';
 import type { View } from '../view.ts';
 import { barcodeDialog } from './barcode-dialog.ts';
@@ -12,7 +12,7 @@ import { timeline } from './timeline.ts';
 
 export function ticketList(tickets: Ticket[], view: View): TemplateResult {
   const journey = buildJourney(tickets);
-  const ordered = [...new Set(journey.flatMap((entry) => entry.tickets))];
+  const ordered = ticketsOf(journey);
   const isAlone = ordered.length === 1;
   return html`${isAlone ? nothing : timeline(journey, view)}
   ${repeat(

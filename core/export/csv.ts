@@ -1,6 +1,6 @@
 // CSV (RFC 4180) for expense reports: a row a ticket, so that each price is counted once.
 
-import { buildJourney } from '../itinerary/journey.ts';
+import { buildJourney, ticketsOf } from '../itinerary/journey.ts';
 import { stationLabel } from '../reference/station-name.ts';
 import type { Ticket } from '../ticket.ts';
 import { areaText, issuerName, localText, plainText, travellerNames } from './text.ts';
@@ -28,10 +28,10 @@ const COLUMNS: Record<string, (ticket: Ticket) => string | undefined> = {
 };
 
 export function toCsv(tickets: Ticket[]): string {
-  const ordered = new Set(buildJourney(tickets).flatMap((entry) => entry.tickets));
+  const ordered = ticketsOf(buildJourney(tickets));
   const rows = [
     Object.keys(COLUMNS),
-    ...[...ordered].map((ticket) => Object.values(COLUMNS).map((value) => value(ticket) ?? '')),
+    ...ordered.map((ticket) => Object.values(COLUMNS).map((value) => value(ticket) ?? '')),
   ];
   return BYTE_ORDER_MARK + rows.map((row) => `${row.map(cellOf).join(',')}\r\n`).join('');
 }

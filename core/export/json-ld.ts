@@ -1,7 +1,7 @@
 // schema.org reservations, in the dialect that KItinerary and mail clients read.
 
 import { fromBase64, latin1Text } from '../binary/bytes.ts';
-import { buildJourney } from '../itinerary/journey.ts';
+import { buildJourney, ticketsOf } from '../itinerary/journey.ts';
 import { stationLabel } from '../reference/station-name.ts';
 import type { Leg, Station, Ticket } from '../ticket.ts';
 import { dateOf, hasTime } from '../time/moment.ts';
@@ -32,8 +32,8 @@ const TOKEN_PREFIXES = {
 
 /** A reservation for each ticket's legs or else its routes, and a Ticket where it has neither. Safe inside a script element. */
 export function toJsonLd(tickets: Ticket[]): string {
-  const ordered = new Set(buildJourney(tickets).flatMap((entry) => entry.tickets));
-  return `${safeJson([...ordered].flatMap(thingsOf).map((thing) => ({ '@context': CONTEXT, ...thing })))}\n`;
+  const ordered = ticketsOf(buildJourney(tickets));
+  return `${safeJson(ordered.flatMap(thingsOf).map((thing) => ({ '@context': CONTEXT, ...thing })))}\n`;
 }
 
 function thingsOf(ticket: Ticket): Thing[] {

@@ -46,6 +46,11 @@ export function buildJourney(tickets: Ticket[]): JourneyEntry[] {
   return entries.toSorted((a, b) => orderOf(a.start) - orderOf(b.start) || 0);
 }
 
+/** A journey's tickets, each once, in order of travel. */
+export function ticketsOf(journey: JourneyEntry[]): Ticket[] {
+  return [...new Set(journey.flatMap((entry) => entry.tickets))];
+}
+
 export function orderOf(moment: Moment | undefined): number {
   return moment === undefined ? Infinity : (instantOf(moment) ?? wallClockOf(moment) - TYPICAL_OFFSET);
 }

@@ -42,3 +42,8 @@ export function atOffset(instant: number, offsetMinutes: number): Moment {
   const size = new Date(Math.abs(offsetMinutes) * MINUTE).toISOString().slice(11, 16);
   return `${local}${offsetMinutes < 0 ? '-' : '+'}${size}`;
 }
+
+/** `minute` counts from midnight. One that is no time of day leaves the date alone. */
+export function atMinute(date: string, minute: number): Moment {
+  return localTime(date, Math.floor(minute / 60), minute % 60) ?? date;
+}

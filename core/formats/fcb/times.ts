@@ -1,7 +1,7 @@
 // FCB's times: days counted from the UTC date of issue, local minutes, and offsets that may be missing or stale.
 
 import type { Moment } from '../../ticket.ts';
-import { addDays, atOffset, localTime } from '../../time/calendar.ts';
+import { addDays, atMinute, atOffset } from '../../time/calendar.ts';
 import { hasOffset, hasTime, MINUTE, wallClockOf } from '../../time/moment.ts';
 import { localInZone } from '../../time/zones.ts';
 
@@ -17,7 +17,7 @@ export interface LocalTime {
 
 export function dayAndMinute(start: string, days: number, minute: number | undefined): Moment {
   const date = addDays(start, days);
-  return minute === undefined ? date : (localTime(date, Math.floor(minute / 60), minute % 60) ?? date);
+  return minute === undefined ? date : atMinute(date, minute);
 }
 
 export function withOffset(local: Moment, offset: number | undefined): Moment {

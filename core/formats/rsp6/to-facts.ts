@@ -1,7 +1,7 @@
 // An RSP6 record in the common model.
 
 import type { Leg, Moment, Station, TicketFacts } from '../../ticket.ts';
-import { addDays, localTime } from '../../time/calendar.ts';
+import { addDays, atMinute } from '../../time/calendar.ts';
 import { localInZone } from '../../time/zones.ts';
 import { scaledPrice, travellerIfAny } from '../fields.ts';
 import type { Rsp6Content } from './content.ts';
@@ -34,7 +34,7 @@ export function toFacts(content: Rsp6Content): Omit<TicketFacts, 'issuer' | 'sig
 }
 
 function momentOf(date: string, minute: number): Moment {
-  return localInZone(localTime(date, Math.floor(minute / 60), minute % 60) ?? date, TIME_ZONE);
+  return localInZone(atMinute(date, minute), TIME_ZONE);
 }
 
 function legOf({ service, coach, seatLetter, seatNumber }: Rsp6Content['reservations'][number]): Leg {

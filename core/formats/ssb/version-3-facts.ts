@@ -1,7 +1,7 @@
 // An SSB version 3 record in the common model.
 
 import type { Leg, TicketFacts } from '../../ticket.ts';
-import { addDays, dayOfYear, localTime } from '../../time/calendar.ts';
+import { addDays, atMinute, dayOfYear } from '../../time/calendar.ts';
 import { distinctTexts, ricsCode, travellerIfAny, withoutLeadingZeros } from '../fields.ts';
 import type { MissingYear } from '../missing-year.ts';
 import { routesOf, seatsOf, stationOf } from './fields.ts';
@@ -57,7 +57,7 @@ function legOf(reservation: Reservation, day: DayAfterIssue): Leg {
     from: stationOf(stations.from),
     to: stationOf(stations.to),
     // Issuers who give no time write zero.
-    departure: (minute > 0 && localTime(date, Math.floor(minute / 60), minute % 60)) || date,
+    departure: date && minute > 0 ? atMinute(date, minute) : date,
     train: withoutLeadingZeros(reservation.train) || undefined,
     seats: seatsOf(reservation.coach, reservation.seat),
     source: 'barcode',
