@@ -7,7 +7,7 @@ import { fire } from './events.ts';
 import { tagFor } from './i18n/locale.ts';
 import type { Speaker } from './i18n/speaker.ts';
 import type { LoaderListener } from './loader.ts';
-import { loadTicketParts, ticketParts, warmUpDates } from './ticket-parts.ts';
+import { loadTicketParts, ticketParts, warmUpIntl } from './ticket-parts.ts';
 
 type Host = LitElement & { readonly result: DecodeResult | undefined };
 
@@ -71,7 +71,7 @@ export class Presenter implements LoaderListener {
     const tag = tagFor(this.#host);
     this.#hasAskedForParts = true;
     // A result that is given is drawn as soon as the parts are here.
-    if (this.#host.result) warmUpDates(tag);
+    if (this.#host.result) warmUpIntl(tag);
     try {
       await loadTicketParts(tag);
     } catch (error) {

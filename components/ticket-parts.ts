@@ -11,11 +11,16 @@ export async function loadTicketParts(tag = navigator.language): Promise<TicketP
   if (ticketParts) return ticketParts;
   ticketParts = await import('./ticket/tickets.ts');
   // Not sooner, or it would hold up the start of the scanner.
-  warmUpDates(tag);
+  warmUpIntl(tag);
   return ticketParts;
 }
 
-/** A page's first date costs Intl some 30 ms: better in a task of its own than in the first drawing. */
-export function warmUpDates(tag: string): void {
-  setTimeout(() => new Locale(tag).day('2000-01-01'));
+/** A page's first date and price cost Intl some 30 ms: better in tasks of their own than in the first drawing. */
+export function warmUpIntl(tag: string): void {
+  setTimeout(() => Intl.DateTimeFormat.supportedLocalesOf('en'));
+  setTimeout(() => {
+    const locale = new Locale(tag);
+    locale.dateAndTime('2000-01-01T00:00');
+    locale.money({ amount: '1', currency: 'EUR' });
+  });
 }

@@ -27,8 +27,8 @@ export function collectFromPdf(
   const job = async (scanner: JobScanner): Promise<Attachment[]> => {
     // A copy, since a message takes along the whole buffer that a view lies in.
     const pdf = new ScannedPdf(scanner, bytes.slice(pdfStart(bytes)), options.password);
-    preloadReaders();
     const { pages, created } = await pdf.opened;
+    preloadReaders();
     const printed = { pages, created, textOf: (page: number) => pdf.textOf(page) };
     const sightings: Sighting[] = [];
     let refusedPages = 0;

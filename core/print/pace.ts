@@ -17,16 +17,22 @@ const SAMPLE = [
 let isPrepared = false;
 
 /** Builds the dictionary and compiles the patterns, which a first document would otherwise wait for. */
-export function prepare(): void {
+export async function prepare(): Promise<void> {
   if (isPrepared) return;
   isPrepared = true;
   const runs = [...SAMPLE, ...SAMPLE].flatMap((line, row) =>
     line.split('  ').map((text, column) => ({ text, x: column * 100, y: row * 10, width: 80, height: 8 })),
   );
+  await nextTask();
   const lines = linesOf(runs);
   purchaseOn(lines);
-  clocksOf(new Layout(lines));
+  await nextTask();
+  const layout = new Layout(lines);
+  await nextTask();
+  clocksOf(layout);
 }
+
+const nextTask = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 let lastPause = 0;
 

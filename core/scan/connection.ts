@@ -60,7 +60,8 @@ export class Connection {
   }
 
   #startScanner(): Thread {
-    const thread = startWorker(ASSETS.worker, {
+    const firstFiles = this.#parser ? [ASSETS.reader, ASSETS.pdfjs.display] : [];
+    const thread = startWorker(ASSETS.worker, firstFiles, {
       onReply: (reply) => {
         if ('firstCode' in reply) return this.#pending[0]?.onFirstCode?.(reply.firstCode);
         this.#pending.shift()?.settle(reply);
@@ -74,7 +75,7 @@ export class Connection {
   }
 
   #startParser(): Thread {
-    const thread = startWorker(ASSETS.parser, {
+    const thread = startWorker(ASSETS.parser, [ASSETS.pdfjs.worker], {
       onReply: (reply) => 'problem' in reply && this.#end(reply.problem),
       onDeath: (cause) => this.#end(cause),
     });

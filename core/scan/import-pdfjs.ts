@@ -1,18 +1,20 @@
 // Loads either half of pdf.js, as it was released, into a thread of ours.
 
 import { nodeProcess } from './node.ts';
+import { once } from './once.ts';
 
-export async function importPdfjs<Half>(url: string): Promise<Half> {
+/** A thread has only one half. */
+export const importPdfjs = once(async (url: string): Promise<unknown> => {
   addMissingBuiltIns();
   // pdf.js looks at Response as it loads, at which Node would load its whole HTTP client. These threads fetch nothing.
   if (nodeProcess && Reflect.deleteProperty(globalThis, 'Response'))
     provide(globalThis, 'Response', function Response(): void {});
   const push = Object.getOwnPropertyDescriptor(Array.prototype, 'push') ?? {};
-  const half = (await import(/* @vite-ignore */ url)) as Half;
+  const half: unknown = await import(/* @vite-ignore */ url);
   // On Node 20 its polyfills put in a far slower push, for the sake of an error on arrays of fixed length.
   Object.defineProperty(Array.prototype, 'push', push);
   return half;
-}
+});
 
 /** What pdf.js needs and Node 20 lacks. Without the second, it silently cuts a page's operator list short. */
 function addMissingBuiltIns(): void {

@@ -21,17 +21,23 @@ const NODE_HEAP_MEGABYTES = 256;
 const failure = (cause: string): TicketError =>
   new TicketError('scan-failed', `The scanner failed: ${cause}.`);
 
-export function startWorker(url: string, events: ThreadEvents): Thread {
-  return nodeProcess ? startInNode(nodeProcess, url, events) : startInBrowser(url, events);
+/**
+ * A browser holds a new worker's messages back until the page has a free moment. So the files that it is to load
+ * at once travel as its name.
+ */
+export function startWorker(url: string, firstFiles: string[], events: ThreadEvents): Thread {
+  return nodeProcess
+    ? startInNode(nodeProcess, url, events)
+    : startInBrowser(url, JSON.stringify(firstFiles), events);
 }
 
-function startInBrowser(url: string, events: ThreadEvents): Thread {
+function startInBrowser(url: string, name: string, events: ThreadEvents): Thread {
   // A worker from another origin starts only through a script of our own origin.
   const isForeign = !url.startsWith(`${location.protocol}//${location.host}/`);
   const wrapper = isForeign
     ? URL.createObjectURL(new Blob([`import ${JSON.stringify(url)};`], { type: 'text/javascript' }))
     : undefined;
-  const worker = new Worker(wrapper ?? url, { type: 'module', name: 'ticket-view' });
+  const worker = new Worker(wrapper ?? url, { type: 'module', name });
   worker.addEventListener('message', ({ data }: MessageEvent<Reply>) => {
     // pdf.js greets whoever started the worker that it finds itself in.
     if (!('targetName' in data)) events.onReply(data);

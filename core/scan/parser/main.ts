@@ -4,7 +4,7 @@
 import { importPdfjs } from '../import-pdfjs.ts';
 import { nodeProcess, requireInNode } from '../node.ts';
 import type { ParserNotice, ParserStart } from '../protocol.ts';
-import { crashWith, listen, reply } from '../in-thread.ts';
+import { crashWith, firstFiles, listen, reply } from '../in-thread.ts';
 import { Guard } from './guard.ts';
 import { guardedPort } from './guarded-port.ts';
 import { limitPlatform } from './limit-platform.ts';
@@ -21,7 +21,7 @@ async function start({ port, url }: ParserStart): Promise<void> {
   });
   // Only for fonts whose glyphs are bitmaps, so the canvas package need not load for others.
   if (nodeProcess) Object.defineProperty(globalThis, 'DOMMatrix', { get: () => nodeCanvas().DOMMatrix });
-  const { WorkerMessageHandler } = await importPdfjs<WorkerHalf>(url);
+  const { WorkerMessageHandler } = (await importPdfjs(url)) as WorkerHalf;
   limitPlatform(guard);
   WorkerMessageHandler.initializeFromPort(guardedPort(port, guard));
   notify({ isLoaded: true });
@@ -29,4 +29,5 @@ async function start({ port, url }: ParserStart): Promise<void> {
 
 const nodeCanvas = (): { DOMMatrix: unknown } => requireInNode('@napi-rs/canvas') as { DOMMatrix: unknown };
 
+void Promise.allSettled(firstFiles.map(importPdfjs));
 listen<ParserStart>((message) => void start(message).catch(crashWith));

@@ -7,16 +7,17 @@ export { type Matrix, multiply };
 
 /** Of points given as x, y, x, y, … */
 export function boundsOf(coordinates: number[]): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let index = 0; index < coordinates.length; index += 2) {
     const x = coordinates[index] ?? 0;
     const y = coordinates[index + 1] ?? 0;
-    [left, top, right, bottom] = [
-      Math.min(left, x),
-      Math.min(top, y),
-      Math.max(right, x),
-      Math.max(bottom, y),
-    ];
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
   }
   return { x: left, y: top, width: right - left, height: bottom - top };
 }

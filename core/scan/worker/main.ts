@@ -1,8 +1,10 @@
 // The scanner's thread: it answers one call at a time, in the order that they came.
 
 import { toProblem } from '../../model/errors.ts';
-import { crashWith, listen, reply } from '../in-thread.ts';
+import { importPdfjs } from '../import-pdfjs.ts';
+import { crashWith, firstFiles, listen, reply } from '../in-thread.ts';
 import type { Call, Reply, Scanner, ScannerStart } from '../protocol.ts';
+import { rehearse } from './pdf/bare-code.ts';
 import { createScanner } from './scanner.ts';
 
 async function answer(scanner: Scanner, { method, args }: Call): Promise<Reply> {
@@ -14,6 +16,9 @@ async function answer(scanner: Scanner, { method, args }: Call): Promise<Reply> 
     return { problem: toProblem(error, 'scan-failed') };
   }
 }
+
+const [reader, pdfjs] = firstFiles;
+if (reader && pdfjs) void Promise.allSettled([rehearse(reader), importPdfjs(pdfjs)]);
 
 let scanner: Scanner;
 let lastAnswer = Promise.resolve();

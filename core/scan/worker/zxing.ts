@@ -2,13 +2,12 @@
 
 import {
   prepareZXingModule as prepareReader,
-  readBarcodes,
   type ReaderOptions,
-  type ReadResult,
   type ZXingModuleOverrides,
+  type ZXingReaderModule,
+  type ZXingReadResult,
 } from 'zxing-wasm/reader';
 import { prepareZXingModule as prepareWriter, writeBarcode } from 'zxing-wasm/writer';
-import { latin1Bytes } from '../../binary/bytes.ts';
 import { TicketError } from '../../model/errors.ts';
 import type { Box } from '../../model/page-text.ts';
 import type { Symbology } from '../../model/ticket.ts';
@@ -16,16 +15,19 @@ import type { FoundCode } from '../../model/found-code.ts';
 import { nodeProcess } from '../node.ts';
 import type { Modules } from '../protocol.ts';
 import { boundsOf } from './boxes.ts';
-import { once } from './once.ts';
+import { once } from '../once.ts';
 import type { Gray } from './picture/gray.ts';
 import { loadAsset } from './platform.ts';
+import { readPixels } from './read-pixels.ts';
 
 export type PlacedCode = FoundCode & { box: Box };
 
 export const QUIET_ZONE = 12;
 const SYMBOLOGIES: Symbology[] = ['Aztec', 'PDF417', 'QRCode', 'DataMatrix'];
 
-export const loadReader = once(async (url: string) => prepareReader(await optionsFor(url)));
+let reader: ZXingReaderModule | undefined;
+
+export const loadReader = once(async (url: string) => (reader = await prepareReader(await optionsFor(url))));
 const loadWriter = once(async (url: string) => prepareWriter(await optionsFor(url)));
 
 async function optionsFor(url: string): Promise<{ overrides: ZXingModuleOverrides; fireImmediately: true }> {
@@ -33,7 +35,7 @@ async function optionsFor(url: string): Promise<{ overrides: ZXingModuleOverride
   const instantiateWasm = (
     imports: WebAssembly.Imports,
     done: (instance: WebAssembly.Instance) => void,
-  ): void => done(new WebAssembly.Instance(module, imports));
+  ): undefined => void done(new WebAssembly.Instance(module, imports));
   return { overrides: { instantiateWasm }, fireImmediately: true };
 }
 
@@ -59,25 +61,15 @@ export async function locateCodes(picture: Gray): Promise<Box[]> {
   return (await read(picture, { returnErrors: true })).filter((result) => !result.isValid).map(boxOf);
 }
 
-function boxOf({ position }: ReadResult): Box {
+function boxOf({ position }: ZXingReadResult): Box {
   const corners: { x: number; y: number }[] = Object.values(position);
   return boundsOf(corners.flatMap(({ x, y }) => [x - QUIET_ZONE, y - QUIET_ZONE]));
 }
 
 /** The picture gets a quiet zone around it. */
-function read({ pixels, width, height }: Gray, options: ReaderOptions): Promise<ReadResult[]> {
-  // As a PGM file the pixels go in as they are; as ImageData they would be made RGBA and then gray again.
-  const [fullWidth, fullHeight] = [width + 2 * QUIET_ZONE, height + 2 * QUIET_ZONE];
-  const header = latin1Bytes(`P5 ${fullWidth} ${fullHeight} 255\n`);
-  const file = new Uint8Array(header.length + fullWidth * fullHeight).fill(255);
-  file.set(header);
-  for (let y = 0; y < height; y++) {
-    file.set(
-      pixels.subarray(y * width, (y + 1) * width),
-      header.length + (y + QUIET_ZONE) * fullWidth + QUIET_ZONE,
-    );
-  }
-  return readBarcodes(file, { formats: SYMBOLOGIES, tryInvert: false, ...options });
+function read(picture: Gray, options: ReaderOptions): ZXingReadResult[] {
+  if (!reader) throw new TicketError('scan-failed', 'The barcode reader has not been loaded.');
+  return readPixels(reader, picture, QUIET_ZONE, { formats: SYMBOLOGIES, tryInvert: false, ...options });
 }
 
 export async function draw(bytes: Uint8Array, symbology: Symbology, url: string): Promise<Modules> {

@@ -15,12 +15,12 @@ let started = 0;
 vi.mock('../../../core/scan/start-worker.ts', async (original) => {
   const real = await original<typeof import('../../../core/scan/start-worker.ts')>();
   return {
-    startWorker(url: string, events: ThreadEvents) {
+    startWorker(url: string, firstFiles: string[], events: ThreadEvents) {
       let unanswered = 0;
       let instead: typeof mishap;
       // Calls are sent ahead, so the mishap waits until it is the page's turn.
       const strike = () => unanswered === 0 && instead?.(() => thread.stop());
-      const thread = real.startWorker(url, {
+      const thread = real.startWorker(url, firstFiles, {
         ...events,
         onReply(reply) {
           events.onReply(reply);

@@ -2,7 +2,7 @@
 
 import type { ReaderOptions } from 'zxing-wasm/reader';
 import { coverage } from '../boxes.ts';
-import { once } from '../once.ts';
+import { once } from '../../once.ts';
 import { stretch } from '../picture/edit.ts';
 import { findRegions } from '../picture/find-regions.ts';
 import { type Gray, hasContrast, LEAST_CONTRAST } from '../picture/gray.ts';
@@ -10,12 +10,13 @@ import { type Effort, type PictureScan, scanPicture } from '../picture/scan-pict
 import { loadReader, type PlacedCode, readCodes } from '../zxing.ts';
 
 /** A larger image is seldom a code and nothing else. */
-const MOST_PIXELS = 1500 * 1500;
+export const MOST_BARE_PIXELS = 1500 * 1500;
 const LEAST_SHARE = 0.6;
 const BARE: ReaderOptions = {
   // Of several PDF417 codes, zxing would read one and give it the place of all.
   formats: ['Aztec', 'QRCode', 'DataMatrix'],
   isPure: true,
+  binarizer: 'FixedThreshold',
   maxNumberOfSymbols: 1,
   tryHarder: false,
   tryRotate: false,
@@ -28,8 +29,12 @@ const SAMPLE = [
   0x76037, 0x3ffe, 0x87c5, 0x6e8eb, 0x4c604, 0x5de75, 0x867f,
 ];
 
-/** `glance` is for an oblong image beside a code that has been read, which is nearly always a logo. */
-export type ImageEffort = Effort | 'glance';
+export type ImageEffort =
+  | Effort
+  /** For an oblong image beside a code that has been read, which is nearly always a logo. */
+  | 'glance'
+  /** Only a code with nothing around it. */
+  | 'bare';
 
 export async function scanBareFirst(picture: Gray, asked: ImageEffort): Promise<PictureScan> {
   // Every ticket format's code forms a region, but for a small QR code.
@@ -38,14 +43,14 @@ export async function scanBareFirst(picture: Gray, asked: ImageEffort): Promise<
       codes: await readCodes(picture, { formats: ['QRCode'], tryDownscale: false }),
       hasUnread: false,
     };
-  const effort = asked === 'glance' ? 'quick' : asked;
   const code = await readBareCode(picture);
-  return code ? { codes: [code], hasUnread: false } : scanPicture(picture, effort);
+  if (code || asked === 'bare') return { codes: code ? [code] : [], hasUnread: false };
+  return scanPicture(picture, asked === 'glance' ? 'quick' : asked);
 }
 
 async function readBareCode(picture: Gray): Promise<PlacedCode | undefined> {
   const { width, height } = picture;
-  if (width * height > MOST_PIXELS) return undefined;
+  if (width * height > MOST_BARE_PIXELS) return undefined;
   const codes = await readCodes(picture, BARE);
   return codes.find(({ box }) => coverage({ x: 0, y: 0, width, height }, box) > LEAST_SHARE);
 }

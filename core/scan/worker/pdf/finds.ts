@@ -1,4 +1,5 @@
 import type { Problem } from '../../../model/errors.ts';
+import type { FoundCode } from '../../../model/found-code.ts';
 import type { Box } from '../../../model/page-text.ts';
 import { coverage, grow } from '../boxes.ts';
 import type { PictureScan } from '../picture/scan-picture.ts';
@@ -11,14 +12,19 @@ const MARGIN = 8;
 export class Finds {
   readonly codes: PlacedCode[] = [];
   readonly #unread: Box[] = [];
-  readonly #onFirstCode: (code: PlacedCode) => void;
+  #onFirstCode: ((code: FoundCode) => void) | undefined;
 
-  constructor(onFirstCode: (code: PlacedCode) => void) {
+  constructor(onFirstCode: (code: FoundCode) => void) {
     this.#onFirstCode = onFirstCode;
   }
 
+  announce(code: FoundCode): void {
+    this.#onFirstCode?.(code);
+    this.#onFirstCode = undefined;
+  }
+
   add(scan: PictureScan): PictureScan {
-    if (this.codes.length === 0 && scan.codes[0]) this.#onFirstCode(scan.codes[0]);
+    if (scan.codes[0]) this.announce(scan.codes[0]);
     this.codes.push(...scan.codes);
     this.#unread.push(...(scan.unread ?? []));
     return scan;

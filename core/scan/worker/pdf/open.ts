@@ -6,7 +6,6 @@ import { limitExceeded, LIMITS } from '../../../model/limits.ts';
 import { isoDate } from '../../../time/calendar.ts';
 import type { Assets } from '../../assets.ts';
 import { importPdfjs } from '../../import-pdfjs.ts';
-import { once } from '../once.ts';
 import { createCanvas, loadAsset } from '../platform.ts';
 import { loadReader } from '../zxing.ts';
 import type { ParserLink } from './parser-link.ts';
@@ -23,7 +22,8 @@ export interface OpenPdf {
   created?: string;
 }
 
-export const loadPdfjs = once((assets: Assets) => importPdfjs<Pdfjs>(assets.pdfjs.display));
+export const loadPdfjs = (assets: Assets): Promise<Pdfjs> =>
+  importPdfjs(assets.pdfjs.display) as Promise<Pdfjs>;
 
 class CanvasFactory {
   create = createCanvas;

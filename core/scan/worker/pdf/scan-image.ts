@@ -1,13 +1,14 @@
 // Scans an image of a PDF at its own resolution.
 
 import type { PDFPageProxy } from 'pdfjs-dist';
+import type { FoundCode } from '../../../model/found-code.ts';
 import { multiply } from '../boxes.ts';
 import { stretch } from '../picture/edit.ts';
 import { fromBits, fromRgb, fromRgba, type Gray } from '../picture/gray.ts';
 import type { PictureScan } from '../picture/scan-picture.ts';
 import { busiestLine, LEAST_EDGES } from '../picture/stripes.ts';
 import { cappedScale } from '../render-size.ts';
-import { type ImageEffort, scanBareFirst } from './bare-code.ts';
+import { type ImageEffort, MOST_BARE_PIXELS, scanBareFirst } from './bare-code.ts';
 import { moveScan } from './move-scan.ts';
 import type { PdfImage, PlacedImage } from './survey.ts';
 
@@ -27,7 +28,9 @@ export async function scanImage(
 ): Promise<PictureScan> {
   const image = await resolve(page, placed.source);
   if (!image || Math.max(image.width, image.height) < SMALLEST_CODE || image.height < 3) return NOTHING;
-  const scan = scans.get(image) ?? scanPixels(image, placed, effort);
+  const [a, b, c, d] = placed.matrix;
+  const aspect = Math.hypot(a, b) / image.width / (Math.hypot(c, d) / image.height);
+  const scan = scans.get(image) ?? scanPixels(image, aspect, effort);
   scans.set(image, scan);
   return moveScan(await scan, placed.matrix);
 }
@@ -40,9 +43,20 @@ async function resolve(page: PDFPageProxy, source: PdfImage | string): Promise<P
   return new Promise((done) => objects.get(name, done));
 }
 
+/** For an image whose place on the page is not yet known. What it reads is not scanned again. */
+export async function readIfBareCode(image: PdfImage): Promise<FoundCode | undefined> {
+  const { width, height } = image;
+  const isSquare = Math.abs(width - height) <= width / 10;
+  if (!isSquare || width < SMALLEST_CODE || width * height > MOST_BARE_PIXELS) return undefined;
+  const scan = await scanPixels(image, 1, 'bare');
+  if (scan.codes.length > 0) scans.set(image, Promise.resolve(scan));
+  return scan.codes[0];
+}
+
+/** `aspect` is a pixel's width over its height. */
 async function scanPixels(
   { data, kind = 0, width, height }: PdfImage,
-  { matrix }: PlacedImage,
+  aspect: number,
   effort: ImageEffort,
 ): Promise<PictureScan> {
   if (!data || typeof data === 'string') return NOTHING;
@@ -52,17 +66,11 @@ async function scanPixels(
   const picture = convert(new Uint8Array(data.buffer, data.byteOffset, data.length), width, height);
   const line = busiestLine(picture);
   if (line.edges < LEAST_EDGES && effort !== 'thorough') return NOTHING;
-  const [a, b, c, d] = matrix;
-  const shown = withSquarePixels(
-    picture,
-    Math.hypot(a, b) / width / (Math.hypot(c, d) / height),
-    line.density > DENSEST_READABLE ? 3 : 1,
-  );
+  const shown = withSquarePixels(picture, aspect, line.density > DENSEST_READABLE ? 3 : 1);
   const toUnitSquare = multiply([1, 0, 0, -1, 0, 1], [1 / shown.width, 0, 0, 1 / shown.height, 0, 0]);
   return moveScan(await scanBareFirst(shown, effort), toUnitSquare);
 }
 
-/** `aspect` is a pixel's width over its height. */
 function withSquarePixels(picture: Gray, aspect: number, zoom: number): Gray {
   const { width, height } = picture;
   const bounded = Math.abs(aspect - 1) > 0.05 ? Math.min(Math.max(aspect, 1 / 16), 16) : 1;

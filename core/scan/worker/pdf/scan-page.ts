@@ -10,6 +10,7 @@ import type { PageScan } from '../../protocol.ts';
 import { area, grow, intersection } from '../boxes.ts';
 import { inReadingOrder, type PictureScan } from '../picture/scan-picture.ts';
 import { denseAreas } from './dense-areas.ts';
+import { parseWithEarlyCode } from './early-code.ts';
 import { Finds } from './finds.ts';
 import { glyphMarks } from './glyph-marks.ts';
 import type { OpenPdf } from './open.ts';
@@ -70,7 +71,7 @@ async function findCodes(
     );
   }
   const whole = { x: 0, y: 0, width, height };
-  const operators = await page.getOperatorList();
+  const operators = await parseWithEarlyCode(page, pdf.parser, (code) => finds.announce(code));
   if (!pdf.parser.excess) listener.onParsed();
   const found = survey(operators, pdf.operators, pageMatrixOf(page));
   const mayBePhoto = found.fonts.isEmpty && pdf.document.numPages <= MOST_PHOTO_PAGES;
