@@ -1,7 +1,9 @@
 // Loads the keys and stations that the command has downloaded, and those that it is given.
 
-import { KeyRing, StationList, type Ticket } from '../core/index.ts';
 import { TicketError } from '../core/model/errors.ts';
+import type { Ticket } from '../core/model/ticket.ts';
+import { StationList } from '../core/reference/station-list.ts';
+import { KeyRing } from '../core/signature/key-ring.ts';
 import { type Arguments, UsageError } from './arguments.ts';
 import { cacheFile, readCache, refreshCache, writeWhole } from './cache.ts';
 import { filesIn, readInput } from './files.ts';

@@ -24,7 +24,7 @@ async function run(args: string[]): Promise<number> {
   const options = { password, referenceDate, keys: lists.keys, stations: lists.stations };
   const { result, isDone } = await readTickets(call.files, options);
   warnOfSkippedKeys(lists, result.tickets);
-  const isWritten = writeResult(result, call.format);
+  const isWritten = await writeResult(result, call.format);
   return lists.isDone && isDone && isWritten ? EXIT.success : EXIT.incomplete;
 }
 

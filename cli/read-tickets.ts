@@ -1,14 +1,11 @@
 // Reads the tickets of the files and folders that the command is given.
 
-import {
-  decodeFile,
-  type DecodeResult,
-  type FileOptions,
-  mergeResults,
-  type ProblemCode,
-} from '../core/index.ts';
-import { toProblem } from '../core/model/errors.ts';
+import { decodeFile } from '../core/decode/decode-file.ts';
+import type { FileOptions } from '../core/decode/options.ts';
+import { mergeResults } from '../core/journey/journey.ts';
+import { type ProblemCode, toProblem } from '../core/model/errors.ts';
 import { failedWith } from '../core/model/result.ts';
+import type { DecodeResult } from '../core/model/ticket.ts';
 import { filesIn, readInput } from './files.ts';
 import { clearProgress, showProgress } from './terminal.ts';
 

@@ -12,7 +12,8 @@ import {
 } from '../core/export/text.ts';
 import { priceText } from '../core/export/remarks.ts';
 import { localText, periodsText, restrictionsText, validityText } from '../core/export/validity-text.ts';
-import { checkValidity, type Leg, type Route, type Ticket, type Validity } from '../core/index.ts';
+import { checkValidity, type Validity } from '../core/journey/validity.ts';
+import type { Leg, Route, Ticket } from '../core/model/ticket.ts';
 import { stationLabel } from '../core/reference/station-name.ts';
 import { isDoubted, signatureText } from './signature-text.ts';
 

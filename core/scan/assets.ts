@@ -1,6 +1,8 @@
 // The files that scripts/build-scanner.ts makes. Each stands alone and has its address spelled out,
 // so that any bundler finds it and copies it.
 
+import { nodeProcess } from './node.ts';
+
 /** The legacy build brings polyfills, whose checks alone take each half 40 ms. */
 export const PDFJS_BUILDS = {
   modern: {
@@ -13,20 +15,26 @@ export const PDFJS_BUILDS = {
   },
 };
 
+type BuiltIn = [owner: object, name: string];
+
 /** The last of what the modern build takes for granted. A test holds them to the list of its polyfills. */
-const NEWEST_BUILT_INS: [owner: object, name: string][] = [
-  [Map.prototype, 'getOrInsertComputed'],
-  [Math, 'sumPrecise'],
-  [Uint8Array, 'fromBase64'],
+const RECENT: BuiltIn[] = [
   [Promise, 'try'],
   [URL, 'parse'],
   [Blob.prototype, 'bytes'],
 ];
+/** In Node, missing-built-ins.ts supplies these. */
+const NEWEST: BuiltIn[] = [
+  [Map.prototype, 'getOrInsertComputed'],
+  [Math, 'sumPrecise'],
+  [Uint8Array, 'fromBase64'],
+];
+const isModern = [...RECENT, ...(nodeProcess ? [] : NEWEST)].every(([owner, name]) => name in owner);
 
 export const ASSETS = {
   worker: new URL('./generated/scan-worker.js', import.meta.url).href,
   parser: new URL('./generated/parse-worker.js', import.meta.url).href,
-  pdfjs: NEWEST_BUILT_INS.every(([owner, name]) => name in owner) ? PDFJS_BUILDS.modern : PDFJS_BUILDS.legacy,
+  pdfjs: isModern ? PDFJS_BUILDS.modern : PDFJS_BUILDS.legacy,
   tiff: new URL('./generated/tiff.js', import.meta.url).href,
   reader: new URL('./generated/zxing_reader.wasm', import.meta.url).href,
   writer: new URL('./generated/zxing_writer.wasm', import.meta.url).href,

@@ -1,14 +1,13 @@
 // Loads either half of pdf.js, as it was released, into a thread of ours.
 
-import { nodeProcess } from './node.ts';
+import { addMissingBuiltIns, provide } from './missing-built-ins.ts';
+import { nodeProcess, requireInNode } from './node.ts';
 import { once } from './once.ts';
 
 /** A thread has only one half. */
 export const importPdfjs = once(async (url: string): Promise<unknown> => {
   addMissingBuiltIns();
-  // pdf.js looks at Response as it loads, at which Node would load its whole HTTP client. These threads fetch nothing.
-  if (nodeProcess && Reflect.deleteProperty(globalThis, 'Response'))
-    provide(globalThis, 'Response', function Response(): void {});
+  if (nodeProcess) prepareNode();
   const push = Object.getOwnPropertyDescriptor(Array.prototype, 'push') ?? {};
   const half: unknown = await import(/* @vite-ignore */ url);
   // On Node 20 its polyfills put in a far slower push, for the sake of an error on arrays of fixed length.
@@ -16,24 +15,20 @@ export const importPdfjs = once(async (url: string): Promise<unknown> => {
   return half;
 });
 
-/** What pdf.js needs and Node 20 lacks. Without the second, it silently cuts a page's operator list short. */
-function addMissingBuiltIns(): void {
-  provide(Promise, 'withResolvers', () => {
-    const resolvers = {};
-    const promise = new Promise((resolve, reject) => Object.assign(resolvers, { resolve, reject }));
-    return { promise, ...resolvers };
-  });
-  provide(
-    ArrayBuffer.prototype,
-    'transferToFixedLength',
-    function (this: ArrayBuffer, length = this.byteLength) {
-      const copy = new Uint8Array(length);
-      copy.set(new Uint8Array(this, 0, Math.min(length, this.byteLength)));
-      return copy.buffer;
-    },
-  );
-}
-
-function provide(owner: object, name: string, value: unknown): void {
-  if (!(name in owner)) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
+function prepareNode(): void {
+  // pdf.js looks at Response as it loads, at which Node would load its whole HTTP client. These threads fetch nothing.
+  if (Reflect.deleteProperty(globalThis, 'Response'))
+    provide(globalThis, 'Response', function Response(): void {});
+  // Only a rendering and a font of bitmaps need these, so the canvas package need not load for other files.
+  for (const name of ['DOMMatrix', 'Path2D'])
+    Object.defineProperty(globalThis, name, {
+      configurable: true,
+      get() {
+        const value: unknown = Reflect.get(requireInNode('@napi-rs/canvas') as object, name);
+        Object.defineProperty(globalThis, name, { value });
+        return value;
+      },
+    });
+  // The modern build advises Node to take the legacy one, and would do so on the user's terminal.
+  console.warn = (): void => undefined;
 }

@@ -2,7 +2,6 @@
 // Whoever started it hears from it only when it has to be stopped.
 
 import { importPdfjs } from '../import-pdfjs.ts';
-import { nodeProcess, requireInNode } from '../node.ts';
 import type { ParserNotice, ParserStart } from '../protocol.ts';
 import { crashWith, firstFiles, listen, reply } from '../in-thread.ts';
 import { Guard } from './guard.ts';
@@ -19,15 +18,11 @@ async function start({ port, url }: ParserStart): Promise<void> {
     onOmission: ({ message }) => notify({ excess: message }),
     onRunaway: ({ code, message }) => reply({ problem: { code, message } }),
   });
-  // Only for fonts whose glyphs are bitmaps, so the canvas package need not load for others.
-  if (nodeProcess) Object.defineProperty(globalThis, 'DOMMatrix', { get: () => nodeCanvas().DOMMatrix });
   const { WorkerMessageHandler } = (await importPdfjs(url)) as WorkerHalf;
   limitPlatform(guard);
   WorkerMessageHandler.initializeFromPort(guardedPort(port, guard));
   notify({ isLoaded: true });
 }
-
-const nodeCanvas = (): { DOMMatrix: unknown } => requireInNode('@napi-rs/canvas') as { DOMMatrix: unknown };
 
 void Promise.allSettled(firstFiles.map(importPdfjs));
 listen<ParserStart>((message) => void start(message).catch(crashWith));

@@ -4,13 +4,12 @@ import type { PageText } from '../../model/page-text.ts';
 import { reply } from '../in-thread.ts';
 import type { Scanner, ScannerStart } from '../protocol.ts';
 import { readAttachments } from './pdf/attachments.ts';
-import { rehearse } from './pdf/bare-code.ts';
 import { loadPdfjs, type OpenPdf, openPdf } from './pdf/open.ts';
 import { ParserLink } from './pdf/parser-link.ts';
 import { readText } from './pdf/read-text.ts';
 import { scanPage } from './pdf/scan-page.ts';
 import { scanSource } from './picture/scan-source.ts';
-import { draw } from './zxing.ts';
+import { compileReader, draw } from './zxing.ts';
 
 export function createScanner({ assets, port }: ScannerStart): Scanner {
   const parser = new ParserLink(port);
@@ -29,7 +28,7 @@ export function createScanner({ assets, port }: ScannerStart): Scanner {
   };
   return {
     async warmUp() {
-      await Promise.all([rehearse(assets.reader), loadPdfjs(assets), parser.loaded]);
+      await Promise.all([compileReader(assets.reader), loadPdfjs(assets), parser.loaded]);
     },
     scanSource: (source) => scanSource(source, assets),
     async openPdf(bytes, password) {

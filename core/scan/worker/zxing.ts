@@ -27,11 +27,13 @@ const SYMBOLOGIES: Symbology[] = ['Aztec', 'PDF417', 'QRCode', 'DataMatrix'];
 
 let reader: ZXingReaderModule | undefined;
 
-export const loadReader = once(async (url: string) => (reader = await prepareReader(await optionsFor(url))));
-const loadWriter = once(async (url: string) => prepareWriter(await optionsFor(url)));
+export const compileReader = once(compile);
+export const loadReader = once(
+  async (url: string) => (reader = await prepareReader(optionsFor(await compileReader(url)))),
+);
+const loadWriter = once(async (url: string) => prepareWriter(optionsFor(await compile(url))));
 
-async function optionsFor(url: string): Promise<{ overrides: ZXingModuleOverrides; fireImmediately: true }> {
-  const module = await compile(url);
+function optionsFor(module: WebAssembly.Module): { overrides: ZXingModuleOverrides; fireImmediately: true } {
   const instantiateWasm = (
     imports: WebAssembly.Imports,
     done: (instance: WebAssembly.Instance) => void,

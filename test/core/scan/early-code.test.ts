@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest';
 import { pictureOf, symbolOf } from '../../../builders/symbols.ts';
 import { ASSETS } from '../../../core/scan/assets.ts';
+import { rehearse } from '../../../core/scan/worker/pdf/bare-code.ts';
 import { parseWithEarlyCode } from '../../../core/scan/worker/pdf/early-code.ts';
 import { ParserLink } from '../../../core/scan/worker/pdf/parser-link.ts';
-import { loadReader } from '../../../core/scan/worker/zxing.ts';
 
 const RGBA = 3;
-await loadReader(ASSETS.reader);
+await rehearse(ASSETS.reader);
 
 async function imageOf(text: string, margin = 0) {
   const canvas = pictureOf(await symbolOf(text, 'QRCode'), { margin });
@@ -21,7 +21,7 @@ async function codesWhileParsing(images: unknown[]): Promise<string[]> {
   const parsed = Promise.withResolvers();
   const page = { objs: new Map(), getOperatorList: () => parsed.promise };
   const codes: string[] = [];
-  const parsing = parseWithEarlyCode(page as never, parser, ({ bytes }) =>
+  const parsing = parseWithEarlyCode(page as never, { parser, readerUrl: ASSETS.reader }, ({ bytes }) =>
     codes.push(String(Buffer.from(bytes))),
   );
   const onMessage = vi.fn();

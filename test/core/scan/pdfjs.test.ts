@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { PDFJS_BUILDS } from '../../../core/scan/assets.ts';
+import { ASSETS, PDFJS_BUILDS } from '../../../core/scan/assets.ts';
+import { addMissingBuiltIns } from '../../../core/scan/missing-built-ins.ts';
 
 const released = (path: string) => readFileSync(`node_modules/pdfjs-dist/${path}`);
 
@@ -25,5 +26,24 @@ test('the modern build takes nothing for granted that assets.ts has not weighed'
     'es.typed-array.with',
     'web.dom-exception.stack',
     'web.self',
+  ]);
+});
+
+test("with our additions, this Node has every method that the modern build calls and the legacy one's polyfills bring", () => {
+  addMissingBuiltIns();
+  const source = String(released('build/pdf.mjs')) + String(released('build/pdf.worker.mjs'));
+  const called = new Set(
+    source.match(/(?<=\.)(getOrInsert\w*|sumPrecise|(setFrom|from|to)(Hex|Base64))(?=\()/g),
+  );
+  const owners = [Map.prototype, Math, Uint8Array, Uint8Array.prototype];
+  expect([...called].filter((name) => !owners.some((owner) => name in owner))).toEqual([]);
+  expect(ASSETS.pdfjs).toBe(PDFJS_BUILDS.modern);
+
+  const [map, bytes] = [new WeakMap() as any, (Uint8Array as any).fromBase64('AP8Q')];
+  expect([map.getOrInsert(bytes, 1), map.getOrInsertComputed(bytes, () => 2)]).toEqual([1, 1]);
+  expect([bytes.toHex(), bytes.subarray(1).toBase64(), (Math as any).sumPrecise(bytes)]).toEqual([
+    '00ff10',
+    '/xA=',
+    271,
   ]);
 });

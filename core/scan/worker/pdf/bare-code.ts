@@ -55,7 +55,7 @@ async function readBareCode(picture: Gray): Promise<PlacedCode | undefined> {
   return codes.find(({ box }) => coverage({ x: 0, y: 0, width, height }, box) > LEAST_SHARE);
 }
 
-/** Wasm is compiled when it first runs. Reading a sample gets that done while the parser is still loading. */
+/** Wasm is compiled when it first runs. Reading a sample gets that done while the parser is still busy. */
 export const rehearse = once(async (readerUrl: string) => {
   await loadReader(readerUrl);
   const side = SAMPLE.length;

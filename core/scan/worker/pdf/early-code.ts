@@ -3,7 +3,8 @@
 import type { PDFPageProxy } from 'pdfjs-dist';
 import type { FoundCode } from '../../../model/found-code.ts';
 import type { OperatorList } from '../../operator-list.ts';
-import type { ParserLink } from './parser-link.ts';
+import { rehearse } from './bare-code.ts';
+import type { OpenPdf } from './open.ts';
 import { readIfBareCode } from './scan-image.ts';
 import type { PdfImage } from './survey.ts';
 
@@ -13,12 +14,14 @@ const MOST_IMAGES = 8;
 /** Gives the page's operators. Meanwhile `onCode` may get one code, which the page's search will find too. */
 export async function parseWithEarlyCode(
   page: PDFPageProxy,
-  parser: ParserLink,
+  { parser, readerUrl }: Pick<OpenPdf, 'parser' | 'readerUrl'>,
   onCode: (code: FoundCode) => void,
 ): Promise<OperatorList> {
   const watch = new AbortController();
   const seen = new Set<string>();
-  let looks = Promise.resolve();
+  const parsing = page.getOperatorList().finally(() => watch.abort());
+  // The reader gets ready while the parser works.
+  let looks: Promise<unknown> = rehearse(readerUrl);
   const look = async (image: PdfImage | null): Promise<void> => {
     const code = image && !watch.signal.aborted ? await readIfBareCode(image) : undefined;
     if (!code) return;
@@ -35,7 +38,7 @@ export async function parseWithEarlyCode(
     }
   };
   parser.port.addEventListener('message', onMessage, watch);
-  const operators = await page.getOperatorList().finally(() => watch.abort());
+  const [operators] = await Promise.all([parsing, looks]);
   await looks;
   return operators;
 }

@@ -7,7 +7,7 @@ import { isoDate } from '../../../time/calendar.ts';
 import type { Assets } from '../../assets.ts';
 import { importPdfjs } from '../../import-pdfjs.ts';
 import { createCanvas, loadAsset } from '../platform.ts';
-import { loadReader } from '../zxing.ts';
+import { compileReader } from '../zxing.ts';
 import type { ParserLink } from './parser-link.ts';
 
 type Pdfjs = typeof import('pdfjs-dist');
@@ -19,6 +19,8 @@ export interface OpenPdf {
   document: PDFDocumentProxy;
   operators: Pdfjs['OPS'];
   parser: ParserLink;
+  /** Of zxing's wasm. */
+  readerUrl: string;
   created?: string;
 }
 
@@ -49,7 +51,7 @@ export async function openPdf(
   assets: Assets,
   parser: ParserLink,
 ): Promise<OpenPdf> {
-  const [pdfjs] = await Promise.all([loadPdfjs(assets), loadReader(assets.reader)]);
+  const [pdfjs] = await Promise.all([loadPdfjs(assets), compileReader(assets.reader)]);
   const urls = new Map(Object.entries(assets.pdfData));
   parser.nextStep();
   const task = pdfjs.getDocument({
@@ -80,7 +82,13 @@ export async function openPdf(
     if (document.numPages > LIMITS.pages) {
       throw limitExceeded(`The PDF has ${document.numPages} pages; the limit is ${LIMITS.pages}`);
     }
-    return { document, operators: pdfjs.OPS, parser, created: await creationDateOf(document) };
+    return {
+      document,
+      operators: pdfjs.OPS,
+      parser,
+      readerUrl: assets.reader,
+      created: await creationDateOf(document),
+    };
   } catch (error) {
     await task.destroy();
     throw parser.excess ?? explain(error, password);

@@ -71,7 +71,7 @@ async function findCodes(
     );
   }
   const whole = { x: 0, y: 0, width, height };
-  const operators = await parseWithEarlyCode(page, pdf.parser, (code) => finds.announce(code));
+  const operators = await parseWithEarlyCode(page, pdf, (code) => finds.announce(code));
   if (!pdf.parser.excess) listener.onParsed();
   const found = survey(operators, pdf.operators, pageMatrixOf(page));
   const mayBePhoto = found.fonts.isEmpty && pdf.document.numPages <= MOST_PHOTO_PAGES;
