@@ -14,7 +14,7 @@ import type { Input, ReadingProgress, Settings } from './loader.ts';
 
 const LIST_TIMEOUT = 15_000;
 /** Elements that name the same lists share one download. */
-const lists = new Map<string, Promise<Blob>>();
+const lists = new Map<string, Promise<Uint8Array>>();
 
 export async function read(
   input: Input,
@@ -98,7 +98,7 @@ async function addLists(
       const file = lists.get(url.href) ?? download(url, { signal: AbortSignal.timeout(LIST_TIMEOUT) });
       lists.set(url.href, file);
       file.catch(() => lists.delete(url.href));
-      await add(new Uint8Array(await (await file).arrayBuffer()), url.pathname);
+      await add(await file, url.pathname);
     } catch (error) {
       problems.push({ code, message: `${address}: ${toProblem(error, code).message}` });
     }

@@ -1,7 +1,10 @@
-// Notes what was right-clicked and opens the popup, which does the rest.
+// Notes what was right-clicked, starts on it, and opens the popup, which does the rest.
 
 import { browser, type Browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
+import { filePorts } from '../extension/reader/file-ports.ts';
+import { lead } from '../extension/reader/head-start.ts';
+import type { Target } from '../extension/reader/state.ts';
 import { forgetJob, loadJob, storeJob } from '../extension/storage/jobs.ts';
 import { startWarmReader } from '../extension/warm/document.ts';
 
@@ -21,7 +24,7 @@ async function onMenuClick(
   info: Browser.contextMenus.OnClickData,
   clickedTab?: Browser.tabs.Tab,
 ): Promise<void> {
-  void startWarmReader();
+  const hasWarmReader = startWarmReader();
   // Chromium's PDF viewer may report a tab of its own, which has no id.
   const [tab] =
     (clickedTab?.id ?? -1) >= 0
@@ -30,7 +33,7 @@ async function onMenuClick(
   if (tab?.id === undefined) return;
   // In the PDF viewer `srcUrl` is an internal address; the file's is `frameUrl`.
   const image = info.mediaType === 'image' ? info.srcUrl : undefined;
-  const target = {
+  const target: Target = {
     tabId: tab.id,
     pageUrl: tab.url,
     frameId: info.frameId,
@@ -38,6 +41,12 @@ async function onMenuClick(
     urls: [info.linkUrl, image].filter((url) => url !== undefined),
     isLink: info.linkUrl !== undefined,
   };
+  // Firefox has no warm reader, and Chromium gives a local file to a page only.
+  const isLocal = [tab.url, ...target.urls].some((url) => url?.startsWith('file:'));
+  if (!import.meta.env.FIREFOX && !isLocal) {
+    target.headStart = crypto.randomUUID();
+    void lead(target.headStart, target, filePorts(hasWarmReader));
+  }
   // Firefox opens a popup only while the click is still being handled, so the two are started together.
   const [, isOpen] = await Promise.all([storeJob(tab.id, { step: 'looking', target }), openPopup()]);
   if (!isOpen) await openFullPage(tab.id);

@@ -39,13 +39,19 @@ export function latin1Bytes(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
+/** The newest browsers do base64 themselves, and many times as fast. */
+interface NativeBase64 {
+  toBase64?(): string;
+  fromBase64?(base64: string): Uint8Array<ArrayBuffer>;
+}
+
 export function toBase64(bytes: Uint8Array): string {
-  return btoa(latin1Text(bytes));
+  return (bytes as NativeBase64).toBase64?.() ?? btoa(latin1Text(bytes));
 }
 
 /** For base64 that is known to be well formed. */
 export function fromBase64(base64: string): Uint8Array<ArrayBuffer> {
-  return latin1Bytes(atob(base64));
+  return (Uint8Array as NativeBase64).fromBase64?.(base64) ?? latin1Bytes(atob(base64));
 }
 
 /** Standard or URL-safe, wrapped or not, with or without its padding. */

@@ -19,14 +19,13 @@ export async function fetchList(address: string, options: ListOptions, take: Tak
   const timeout = AbortSignal.timeout(options.timeout ?? TIMEOUT);
   const signal = options.signal ? AbortSignal.any([options.signal, timeout]) : timeout;
   const get = async (url: string | URL): Promise<Uint8Array> => {
-    const file = await download(url, {
+    return await download(url, {
       credentials: 'omit',
       cache: 'no-cache',
       referrerPolicy: 'no-referrer',
       headers: options.userAgent ? { 'user-agent': options.userAgent } : {},
       signal,
     });
-    return new Uint8Array(await file.arrayBuffer());
   };
   const first = await get(address);
   const text = decodeText(first) ?? '';

@@ -8,7 +8,7 @@ export function isRateLimit(error: unknown): boolean {
 }
 
 /** Fetches a file, and stops as soon as it is past the size limit. An abort rejects with the signal's reason. */
-export async function download(url: string | URL, init: RequestInit = {}): Promise<Blob> {
+export async function download(url: string | URL, init: RequestInit = {}): Promise<Uint8Array<ArrayBuffer>> {
   try {
     const response = await fetch(url, init);
     if (!response.ok) {
@@ -28,7 +28,7 @@ export async function download(url: string | URL, init: RequestInit = {}): Promi
   }
 }
 
-async function readBody({ body, headers }: Response): Promise<Blob> {
+async function readBody({ body, headers }: Response): Promise<Uint8Array<ArrayBuffer>> {
   const reader = body?.getReader();
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   try {
@@ -40,5 +40,16 @@ async function readBody({ body, headers }: Response): Promise<Blob> {
   } finally {
     reader?.cancel().catch(() => undefined);
   }
-  return new Blob(chunks);
+  return concatChunks(chunks);
+}
+
+/** A Blob would do this too, by way of another process. */
+function concatChunks(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  let end = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, end);
+    end += chunk.length;
+  }
+  return bytes;
 }

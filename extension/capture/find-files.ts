@@ -1,5 +1,5 @@
-// Gets the file that the user pointed at, in whichever way the browser allows. The extension's own pages do this:
-// the background fetches nothing and answers no messages, so no web page can make it fetch.
+// Gets the file that the user pointed at, in whichever way the browser allows. Only a click in the menu and the
+// extension's own pages lead here, so no web page can make it fetch.
 
 import { browser } from 'wxt/browser';
 import { fromBase64 } from '../../core/binary/bytes.ts';
@@ -9,6 +9,7 @@ import { kindOf } from '../../core/input/file-kind.ts';
 import { LIMITS } from '../../core/model/limits.ts';
 import { decodeText, isWebPage } from '../../core/binary/text.ts';
 import type { Obstacle, Target } from '../reader/state.ts';
+import { fileOf } from '../storage/packed-file.ts';
 import { fetchInPage, surveyPage } from './in-page.ts';
 
 const TIMEOUT = 60_000;
@@ -25,7 +26,7 @@ export async function findFiles(target: Target): Promise<{ files: File[] } | { o
     for (const url of urls.filter((each) => FETCHABLE.test(each) && !tried.has(each))) {
       tried.add(url);
       const found = await fetchFile(url, target);
-      if (found instanceof Uint8Array) files.push(new File([found.slice()], nameIn(url)));
+      if (found instanceof Uint8Array) files.push(fileOf(found, nameIn(url)));
       else obstacles.push(found);
     }
   };
@@ -79,12 +80,11 @@ async function fetchHere(url: string): Promise<Uint8Array | undefined> {
   if (url.startsWith('blob:')) return undefined;
   try {
     // Without no-store the ticket would be written to the browser's cache.
-    const file = await download(url, {
+    return await download(url, {
       credentials: 'include',
       cache: 'no-store',
       signal: AbortSignal.timeout(TIMEOUT),
     });
-    return new Uint8Array(await file.arrayBuffer());
   } catch (error) {
     if (error instanceof TicketError && error.code === 'limit-exceeded') throw error;
     return undefined;

@@ -7,7 +7,8 @@ import { TicketError } from '../../core/model/errors.ts';
 import { plainText } from '../../core/export/text.ts';
 import { readBytes } from '../../core/input/read-bytes.ts';
 import { locale, messages } from '../i18n/messages.ts';
-import { ListStore, type StoredList } from '../storage/lists.ts';
+import { ListStore } from '../storage/lists.ts';
+import type { StoredList } from '../storage/stored-lists.ts';
 import { ExtensionPage, pickFiles } from './extension-page.ts';
 import type { Notice } from './notice.ts';
 

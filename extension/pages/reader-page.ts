@@ -5,6 +5,8 @@ import { browser } from 'wxt/browser';
 import { filesIn } from '../../components/file-receiver.ts';
 import '../../components/index.ts';
 import type { TicketView } from '../../components/index.ts';
+// A popup is opened for a ticket, so the code that draws one comes with the page.
+import '../../components/ticket/tickets.ts';
 import { loadTicketParts } from '../../components/ticket-parts.ts';
 import { messageOf } from '../../core/model/errors.ts';
 import type { Ticket } from '../../core/model/ticket.ts';

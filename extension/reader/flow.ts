@@ -17,7 +17,7 @@ import {
 export type OnPartial = (partial: DecodeResult, progress: PageProgress) => void;
 
 export interface ReaderPorts {
-  findFiles(target: Target): Promise<{ files: File[] } | { obstacle: Obstacle }>;
+  findFiles(target: Target, signal?: AbortSignal): Promise<{ files: File[] } | { obstacle: Obstacle }>;
   /** What the visible part of the tab holds, where the browser lets it be seen. */
   scanScreen(tabId: number, signal: AbortSignal): Promise<DecodeResult | undefined>;
   /** Gives undefined where there is no warm reader, or the view has to ask the user something. */
@@ -62,7 +62,7 @@ export class ReaderFlow {
   async look(target: Target): Promise<void> {
     const signal = this.#overtake();
     this.#enter({ step: 'looking', target });
-    const found = await this.#ports.findFiles(target).catch((error: unknown) => ({ error }));
+    const found = await this.#ports.findFiles(target, signal).catch((error: unknown) => ({ error }));
     if (signal.aborted) return;
     if ('files' in found) return this.#read(found.files, signal);
     if ('error' in found)

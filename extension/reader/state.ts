@@ -13,6 +13,8 @@ export interface Target {
   urls: string[];
   /** A link's file is not on the screen, so scanning the tab cannot stand in for a permission. */
   isLink?: boolean;
+  /** Names the work that the background has begun on it. */
+  headStart?: string;
 }
 
 /** Why the file itself could not be had. */

@@ -12,24 +12,11 @@ import { messageOf, TicketError } from '../../core/model/errors.ts';
 import { StationList } from '../../core/reference/station-list.ts';
 import { KeyRing } from '../../core/signature/key-ring.ts';
 import { DAY } from '../../core/time/moment.ts';
-import { entriesUnder, type StorageArea } from './area.ts';
+import type { StorageArea } from './area.ts';
 import { digestOf } from './digest.ts';
 import { type Lists, openLists } from './open-lists.ts';
+import { LIST_PREFIX, type StoredList, storedLists } from './stored-lists.ts';
 
-/** Stored data: a change needs a new version and a migration. */
-export interface StoredList {
-  version: 1;
-  kind: 'keys' | 'stations';
-  /** A source, or an imported file's name. */
-  name: string;
-  base64: string;
-  count: number;
-  storedAt: string;
-  /** Set when only a part of the last download arrived. */
-  isPartial?: true;
-}
-
-const PREFIX = 'list:';
 /** When the lists were last asked for. It is absent until the user first asks. */
 const ATTEMPT_KEY = 'lists-attempted-at';
 const REFRESH_AFTER = 7 * DAY;
@@ -43,16 +30,15 @@ export class ListStore {
   }
 
   static keyOf(source: ListName): string {
-    return `${PREFIX}download:${source}`;
+    return `${LIST_PREFIX}download:${source}`;
   }
 
-  async all(): Promise<Map<string, StoredList>> {
-    const entries = (await entriesUnder(this.#area, PREFIX)) as [string, StoredList | null][];
-    return new Map(entries.flatMap(([key, list]) => (list?.version === 1 ? [[key, list]] : [])));
+  all(): Promise<Map<string, StoredList>> {
+    return storedLists(this.#area);
   }
 
   static isListKey(key: string): boolean {
-    return key.startsWith(PREFIX);
+    return key.startsWith(LIST_PREFIX);
   }
 
   async load(): Promise<Lists> {
@@ -64,7 +50,7 @@ export class ListStore {
   /** Gives the number of entries that were skipped. A file with no usable entry is a TicketError. */
   async import(name: string, bytes: Uint8Array): Promise<number> {
     // Two files of one name, such as two years' lists, are both kept.
-    const key = `${PREFIX}file:${(await digestOf(bytes)).slice(0, 16)}:${name}`;
+    const key = `${LIST_PREFIX}file:${(await digestOf(bytes)).slice(0, 16)}:${name}`;
     const items: Record<string, StoredList> = {};
     let skipped = 0;
     for (const kind of kindsOfList(bytes)) {
@@ -82,7 +68,7 @@ export class ListStore {
   }
 
   async remove(key: string): Promise<void> {
-    await this.#area.remove(key.startsWith(`${PREFIX}download:`) ? [key, ATTEMPT_KEY] : key);
+    await this.#area.remove(key.startsWith(`${LIST_PREFIX}download:`) ? [key, ATTEMPT_KEY] : key);
   }
 
   /** Notes that the user wants the lists, in case the window closes before they are fetched. */

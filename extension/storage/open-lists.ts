@@ -1,7 +1,7 @@
 import { fromBase64 } from '../../core/binary/bytes.ts';
 import { StationList } from '../../core/reference/station-list.ts';
 import { KeyRing } from '../../core/signature/key-ring.ts';
-import type { StoredList } from './lists.ts';
+import type { StoredList } from './stored-lists.ts';
 
 export interface Lists {
   keys: KeyRing;

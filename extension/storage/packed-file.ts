@@ -6,8 +6,20 @@ export interface PackedFile {
   base64: string;
 }
 
+/** Reading a file back is a trip to another process, which the way to a ticket can do without. */
+const contents = new WeakMap<File, Uint8Array>();
+
+export function fileOf(bytes: Uint8Array, name: string): File {
+  const file = new File([bytes as Uint8Array<ArrayBuffer>], name);
+  contents.set(file, bytes);
+  return file;
+}
+
 export async function packFile(file: File): Promise<PackedFile> {
-  return { name: file.name, base64: toBase64(new Uint8Array(await file.arrayBuffer())) };
+  return {
+    name: file.name,
+    base64: toBase64(contents.get(file) ?? new Uint8Array(await file.arrayBuffer())),
+  };
 }
 
 export function unpackFile({ name, base64 }: PackedFile): File {

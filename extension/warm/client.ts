@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { DecodeResult } from '../../core/model/ticket.ts';
 import type { OnPartial } from '../reader/flow.ts';
-import type { StoredList } from '../storage/lists.ts';
+import type { StoredList } from '../storage/stored-lists.ts';
 import { packFile } from '../storage/packed-file.ts';
 import { PORT_NAME, type WarmReply, type WarmRequest } from './protocol.ts';
 

@@ -2,7 +2,7 @@
 
 import type { DecodeResult } from '../../core/model/ticket.ts';
 import type { PageProgress } from '../reader/state.ts';
-import type { StoredList } from '../storage/lists.ts';
+import type { StoredList } from '../storage/stored-lists.ts';
 import type { PackedFile } from '../storage/packed-file.ts';
 
 export const PORT_NAME = 'warm-reader';

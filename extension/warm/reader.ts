@@ -40,8 +40,10 @@ async function answer(port: Browser.runtime.Port, { file, lists }: WarmRequest):
 }
 
 browser.runtime.onConnect.addListener((port) => {
-  // A script that runs in a tab has that tab's origin.
-  if (port.name !== PORT_NAME || port.sender?.origin !== location.origin) return port.disconnect();
+  // A script that runs in a tab has that tab's origin. The background has only an address.
+  const { origin, url = '' } = port.sender ?? {};
+  if (port.name !== PORT_NAME || (origin ?? URL.parse(url)?.origin) !== location.origin)
+    return port.disconnect();
   port.onMessage.addListener(
     (request: WarmRequest) => void answer(port, request).catch(() => port.disconnect()),
   );

@@ -14,16 +14,20 @@ export async function benchmarkClick(): Promise<void> {
     return console.log('Xvfb, openbox or xdotool is missing, so the time from a click is not measured.');
   const [name, pdf] = Object.entries({ ...SPECIMENS, ...VECTORS })[0]!;
   const server = await serve({ '/ticket.pdf': pdf });
-  const [first, second]: number[][] = [[], []];
-  for (let run = 0; run < RUNS; run++) {
-    const chromium = await startChromium();
-    for (const times of [first!, second!])
-      times.push(await timeClick(chromium, `${server.origin}/ticket.pdf`));
-    await chromium.stop();
+  // Chromium first slides the button of an extension that is not pinned into the toolbar.
+  for (const isPinned of [true, false]) {
+    const [first, second]: number[][] = [[], []];
+    for (let run = 0; run < RUNS; run++) {
+      const chromium = await startChromium();
+      if (isPinned) await chromium.pin();
+      for (const times of [first!, second!])
+        times.push(await timeClick(chromium, `${server.origin}/ticket.pdf`));
+      await chromium.stop();
+    }
+    const [cold, warm] = [median(first!), median(second!)];
+    const work = `${name}, a second right-click, ${isPinned ? 'pinned' : 'not pinned'}`;
+    row(work, ms(warm), `the first ${ms(cold)}: ${(cold / warm).toFixed(1)}×`, '3×', cold / warm >= 3);
   }
-  const [cold, warm] = [median(first!), median(second!)];
-  row(`${name}, the first right-click, to the popup's ticket`, ms(cold));
-  row('The second right-click', ms(warm), `the first: ${(cold / warm).toFixed(1)}×`, '3×', cold / warm >= 3);
   server.close();
 }
 

@@ -134,6 +134,32 @@ describe.skipIf(!hasDesktop)('the extension in Chromium', () => {
     expect([site.shop.requests, await page.evaluate('chrome.storage.local.get(null)')]).toEqual([[], {}]);
   });
 
+  test('a link that works only once is fetched once, and its ticket is read without a scanner in the popup', async () => {
+    const pdf = site.shop.routes['/mdv.pdf'] as Uint8Array;
+    let requests = 0;
+    site.shop.routes['/once.pdf'] = (_, response) =>
+      requests++ === 0 ? response.end(pdf) : response.writeHead(410).end();
+    site.shop.routes['/once.html'] = '<a id="it" href="/once.pdf">Your ticket</a>';
+    const popup = await chromium.decodeByMenu(await open('/once.html'));
+    await shows(popup).toMatch(FROM_FILE);
+    await popup.waitForSelector('>>> button[slot^=actions]:enabled');
+    expect([requests, popup.workers()]).toEqual([1, []]);
+  });
+
+  test('the popup fetches the file itself when the service worker stops in the middle', async () => {
+    const pdf = site.shop.routes['/mdv.pdf'] as Uint8Array;
+    let requests = 0;
+    site.shop.routes['/slow.pdf'] = (_, response) =>
+      requests++ === 0
+        ? response.writeHead(200, { 'content-type': 'application/pdf' }).write('%PDF')
+        : response.end(pdf);
+    site.shop.routes['/slow.html'] = '<a id="it" href="/slow.pdf">Your ticket</a>';
+    const popup = await chromium.decodeByMenu(await open('/slow.html'));
+    await expect.poll(() => requests).toBe(1);
+    await chromium.stopBackground();
+    await shows(popup).toMatch(FROM_FILE);
+  });
+
   test('a menu click wakes a service worker that has stopped', async () => {
     const page = await open('/image.html');
     await chromium.stopBackground();

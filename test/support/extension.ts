@@ -92,6 +92,14 @@ export async function startChromium() {
       desktop.press('Tab', 'space');
     },
 
+    /** As the user does in the list of extensions. */
+    async pin() {
+      const page = await browser.newPage();
+      await page.goto('chrome://extensions');
+      const choice = JSON.stringify({ extensionId: new URL(origin).host, pinnedToToolbar: true });
+      await page.evaluate(`chrome.developerPrivate.updateExtensionConfiguration(${choice})`);
+    },
+
     async stopBackground() {
       await (await browser.targets().find(isBackground)?.worker())?.close();
     },
