@@ -9,6 +9,7 @@ import { forgetJob, loadJob, storeJob } from '../extension/storage/jobs.ts';
 import { startWarmReader } from '../extension/warm/document.ts';
 
 const MENU_ID = 'decode-ticket';
+const PDF_VIEWER = 'chrome-extension://mhjfbmdgcfjbbpaeojofohoefgiehjai/';
 
 async function createMenu(): Promise<void> {
   await browser.contextMenus.removeAll();
@@ -31,14 +32,15 @@ async function onMenuClick(
       ? [clickedTab]
       : await browser.tabs.query({ active: true, lastFocusedWindow: true });
   if (tab?.id === undefined) return;
-  // In the PDF viewer `srcUrl` is an internal address; the file's is `frameUrl`.
   const image = info.mediaType === 'image' ? info.srcUrl : undefined;
+  // In the PDF viewer `srcUrl` is an internal address; the file's is `frameUrl`.
+  const pdf = !info.linkUrl && info.srcUrl?.startsWith(PDF_VIEWER) ? info.frameUrl : undefined;
   const target: Target = {
     tabId: tab.id,
     pageUrl: tab.url,
     frameId: info.frameId,
     frameUrl: info.frameUrl,
-    urls: [info.linkUrl, image].filter((url) => url !== undefined),
+    urls: [info.linkUrl, image, pdf].filter((url) => url !== undefined),
     isLink: info.linkUrl !== undefined,
   };
   // Firefox has no warm reader, and Chromium gives a local file to a page only.

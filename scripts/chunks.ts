@@ -40,8 +40,8 @@ export const EXTENSION_CHUNKS: Chunk[] = [
   { name: 'base', roots: READER, isCoreOnly: true },
   // The offscreen document loads these too, and has none of the APIs that a page's texts need.
   { name: 'shared', roots: ['extension/storage/open-lists.ts', 'extension/warm/client.ts'] },
-  { name: 'pages', roots: ['extension/pages/extension-page.ts', ...ELEMENT] },
-  ...PACKAGE_CHUNKS.slice(2),
+  { name: 'pages', roots: ['extension/pages/extension-page.ts', 'components/index.ts', ...CARDS] },
+  ...PACKAGE_CHUNKS.slice(4),
 ];
 
 /** For the bundler's `codeSplitting`. Modules in none of the chunks are split as usual. */

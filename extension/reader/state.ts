@@ -9,7 +9,7 @@ export interface Target {
   pageUrl?: string;
   frameId?: number;
   frameUrl?: string;
-  /** The link or image that was right-clicked. With none, the frame and then the tab are searched. */
+  /** The link, image or PDF that was right-clicked. With none, the frame and then the tab are searched. */
   urls: string[];
   /** A link's file is not on the screen, so scanning the tab cannot stand in for a permission. */
   isLink?: boolean;
