@@ -15,6 +15,13 @@ export class Collector {
   readonly dismissals: Problem[] = [];
   readonly otherBarcodes: Barcode[] = [];
   readonly #byBarcode = new Map<string, Ticket | undefined>();
+  #ahead: { base64: string; ticket: Promise<Ticket> } | undefined;
+
+  /** Decodes a code that will be added later, with the same context. */
+  decodeAhead(bytes: Uint8Array, context: DecodeContext): Promise<Ticket> {
+    this.#ahead = { base64: toBase64(bytes), ticket: decodeScanned(bytes, context) };
+    return this.#ahead.ticket;
+  }
 
   /**
    * Gives the ticket that the code is, whether it is new or not.
@@ -31,7 +38,8 @@ export class Collector {
     if (this.#byBarcode.has(barcode.base64)) return this.#byBarcode.get(barcode.base64);
     this.#byBarcode.set(barcode.base64, undefined);
     try {
-      let ticket = await decodeScanned(code.bytes, context);
+      const ahead = this.#ahead?.base64 === barcode.base64 ? this.#ahead.ticket : undefined;
+      let ticket = await (ahead ?? decodeScanned(code.bytes, context));
       if (documentDates && ticket.warnings.some((warning) => warning.code === 'missing-year')) {
         ticket = await decodeScanned(code.bytes, { ...context, documentDates: await documentDates() });
       }

@@ -10,7 +10,6 @@ import type { Attachment } from '../scan/protocol.ts';
 import { isRefused, ScannedPdf } from '../scan/scanned-pdf.ts';
 import { addPrint, datesNear, type Sighting } from './add-print.ts';
 import type { Collector } from './collector.ts';
-import { decodeScanned } from './decode-barcode.ts';
 import type { FileOptions } from './options.ts';
 import { preloadReaders } from './warm-up.ts';
 
@@ -66,7 +65,7 @@ function firstCodeReader(
 ): (code: FoundCode) => void {
   let hasSeenCode = false;
   const read = async ({ bytes, symbology }: FoundCode): Promise<void> => {
-    const ticket = await decodeScanned(bytes, context);
+    const ticket = await collector.decodeAhead(bytes, context);
     // The print may yet supply a missing year.
     const isWhole = !ticket.warnings.some(({ code }) => code === 'missing-year');
     if (isWhole && collector.tickets.length === 0 && !signal?.aborted)

@@ -20,12 +20,17 @@ export interface Sighting {
 }
 
 export interface ReadSheet extends SheetReading, Purchase {
-  sheet: Sheet;
+  sheet: Pick<Sheet, 'page'>;
   /** Worked out when it is first asked for. */
   layout(): Layout;
   sightings: Sighting[];
   /** Those whose barcodes lie on it. */
   tickets: Ticket[];
+}
+
+interface JoinedSheet {
+  sheet: Sheet;
+  parts: Sheet[];
 }
 
 /** In pages. */
@@ -41,10 +46,9 @@ export async function readDocument(pages: PageText[], sightings: Sighting[]): Pr
   const byPage = new Map(sightings.map(({ page }): [number, Sighting[]] => [page, []]));
   for (const sighting of sightings) byPage.get(sighting.page)?.push(sighting);
   const all = ticketsOf(sightings);
-  const sheets = pages.filter((page) => !isTooLong(page)).flatMap(sheetsOf);
   const read: ReadSheet[] = [];
   let timesLeft = MOST_TIMES;
-  for (const { sheet, parts } of joinTables(sheets, byPage)) {
+  for (const { sheet, parts } of joinTables(sheetsIn(pages), byPage)) {
     timesLeft -= timesOn(sheet).length;
     const here = [...new Set(parts.flatMap(({ page }) => byPage.get(page) ?? []))];
     const halves = timesLeft < 0 ? undefined : await readHalves(sheet, here, all);
@@ -58,21 +62,27 @@ export async function readDocument(pages: PageText[], sightings: Sighting[]): Pr
   return read;
 }
 
+/** One at a time, so that a page's words can be let go once it is read. */
+function* sheetsIn(pages: PageText[]): Generator<Sheet> {
+  for (const page of pages) if (!isTooLong(page)) yield* sheetsOf(page);
+}
+
 /** A table does not go on to a page that has another ticket's barcode. */
-function joinTables(sheets: Sheet[], byPage: Map<number, Sighting[]>): { sheet: Sheet; parts: Sheet[] }[] {
-  const joined: { sheet: Sheet; parts: Sheet[] }[] = [];
+function* joinTables(sheets: Iterable<Sheet>, byPage: Map<number, Sighting[]>): Generator<JoinedSheet> {
+  let last: JoinedSheet | undefined;
   const codesOn = ({ page }: Sheet): string[] =>
     (byPage.get(page) ?? []).map(({ ticket, code }) => ticket?.id ?? String(code?.bytes));
   for (const sheet of sheets) {
-    const last = joined.at(-1);
-    const earlier = last?.parts.flatMap(codesOn) ?? [];
-    const follows = last && last.parts.length < LONGEST_TABLE && last.parts.at(-1)?.page === sheet.page - 1;
+    const earlier: string[] = last?.parts.flatMap(codesOn) ?? [];
+    const follows: boolean =
+      last !== undefined && last.parts.length < LONGEST_TABLE && last.parts.at(-1)?.page === sheet.page - 1;
     const isSameTicket = earlier.length === 0 || codesOn(sheet).every((code) => earlier.includes(code));
-    const both = follows && isSameTicket ? joinOverleaf(last.sheet, sheet) : undefined;
-    if (last && both) Object.assign(last, { sheet: both, parts: [...last.parts, sheet] });
-    else joined.push({ sheet, parts: [sheet] });
+    const both: Sheet | undefined =
+      last && follows && isSameTicket ? joinOverleaf(last.sheet, sheet) : undefined;
+    if (last && !both) yield last;
+    last = last && both ? { sheet: both, parts: [...last.parts, sheet] } : { sheet, parts: [sheet] };
   }
-  return joined;
+  if (last) yield last;
 }
 
 /** A wide page is two pages if each half makes sense alone. One wide table does not: it loses its trains. */
@@ -109,19 +119,20 @@ async function readSheet(
   all: Ticket[],
   isPastLimit = false,
 ): Promise<ReadSheet> {
+  const { page, linesAnew } = sheet;
   let made: Layout | undefined;
-  const layout = (): Layout => (made ??= new Layout(sheet.lines));
+  const layout = (): Layout => (made ??= new Layout(linesAnew()));
   const tickets = ticketsOf(sightings);
   const times = timesOn(sheet);
   // Boarding passes may write a time as four bare digits.
   const hasTimes = times.length > 0 || tickets.some(({ mode }) => mode === 'flight');
   const isRead = hasTimes && !isPastLimit && times.length <= LIMITS.pageTimes;
   await pause();
-  if (isRead) layout();
+  if (isRead) made = new Layout(sheet.lines);
   await pause();
   const reading = isRead
     ? await readTimetables(layout(), tickets.length > 0 ? tickets : all)
     : { timetables: [], unread: times };
   await pause();
-  return { sheet, layout, sightings, tickets, ...reading };
+  return { sheet: { page }, layout, sightings, tickets, ...reading };
 }

@@ -1,6 +1,11 @@
+/** Even the import of a file that is loaded waits for a task of its own. */
+const loaded = new Map<string, string>();
+
 /** One of the files that scripts/build-stations.ts writes. Each is a single string. */
 export async function loadTable(name: string): Promise<string> {
-  return ((await import(`./generated/${name}.js`)) as { default: string }).default;
+  const table = loaded.get(name) ?? ((await import(`./generated/${name}.js`)) as { default: string }).default;
+  loaded.set(name, table);
+  return table;
 }
 
 /** The other cells of the row `key|cell|cell`. */

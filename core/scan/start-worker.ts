@@ -17,6 +17,8 @@ export interface ThreadEvents {
 
 /** A page at the limit of drawing steps needs about half of it. Pixels and streams lie outside this heap. */
 const NODE_HEAP_MEGABYTES = 256;
+/** Left to itself, V8 lets it grow to several times this in a long file, and is no faster for it. */
+const NODE_YOUNG_MEGABYTES = 12;
 
 const failure = (cause: string): TicketError =>
   new TicketError('scan-failed', `The scanner failed: ${cause}.`);
@@ -58,7 +60,10 @@ function startInBrowser(url: string, name: string, events: ThreadEvents): Thread
 function startInNode(node: NodeJS.Process, url: string, events: ThreadEvents): Thread {
   const threads = node.getBuiltinModule('node:worker_threads');
   const worker = new threads.Worker(new URL(url), {
-    resourceLimits: { maxOldGenerationSizeMb: NODE_HEAP_MEGABYTES },
+    resourceLimits: {
+      maxOldGenerationSizeMb: NODE_HEAP_MEGABYTES,
+      maxYoungGenerationSizeMb: NODE_YOUNG_MEGABYTES,
+    },
     // Flags such as --input-type would stop it from starting.
     execArgv: [],
     // No code is drawn in a font of the system's, and the canvas package takes 0.2 s to list them.

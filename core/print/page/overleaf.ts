@@ -28,7 +28,7 @@ export function joinOverleaf(first: Sheet, second: Sheet): Sheet | undefined {
     );
     const shift = (upper.at(-1)?.bottom ?? 0) + heightOf(line) / 4 - (lower[0]?.top ?? 0);
     const lines = [...upper, ...lower.map((each) => moved(each, shift))];
-    return { ...first, lines, height: second.height + shift, halves: undefined };
+    return { ...first, lines, linesAnew: () => lines, height: second.height + shift, halves: undefined };
   }
   return undefined;
 }

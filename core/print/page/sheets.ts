@@ -8,6 +8,8 @@ import { type Line, linesOf } from './lines.ts';
 export interface Sheet {
   page: number;
   lines: Line[];
+  /** Makes them again, for whoever would rather not keep every word of a long document. */
+  linesAnew: () => Line[];
   height: number;
   /** Whether a barcode that is shown in this box lies on the sheet. */
   holds(box: Box): boolean;
@@ -32,12 +34,17 @@ export function sheetsOf({ page, runs, turned = [], size = A4 }: PageText): Shee
     if (own.length === 0 || (turns > 0 && lengthOf(own) < all * SMALLEST_SHARE)) return [];
     const upright = legible(own.map((run) => ({ text: run.text, ...turnBack(run, turns, size) })));
     const { width, height } = turnBack({ x: 0, y: 0, ...size }, turns, size);
-    const sheetOf = (isWithin: (box: Box) => boolean): Sheet => ({
-      page,
-      lines: linesOf(upright.filter(isWithin)).filter(({ words }) => words.length <= LONGEST_LINE),
-      height,
-      holds: (box) => isWithin(turnBack(box, turns, size)),
-    });
+    const sheetOf = (isWithin: (box: Box) => boolean): Sheet => {
+      const linesAnew = (): Line[] =>
+        linesOf(upright.filter(isWithin)).filter(({ words }) => words.length <= LONGEST_LINE);
+      return {
+        page,
+        lines: linesAnew(),
+        linesAnew,
+        height,
+        holds: (box) => isWithin(turnBack(box, turns, size)),
+      };
+    };
     const isLeft = (box: Box): boolean => box.x + box.width / 2 < width / 2;
     const isFolded =
       width > height && !upright.some((run) => run.x < width / 2 && run.x + run.width > width / 2);
@@ -45,7 +52,9 @@ export function sheetsOf({ page, runs, turned = [], size = A4 }: PageText): Shee
     return [{ ...sheetOf(() => true), halves }];
   });
   // A page without text may still have a barcode.
-  return sheets.length > 0 ? sheets : [{ page, lines: [], height: size.height, holds: () => true }];
+  return sheets.length > 0
+    ? sheets
+    : [{ page, lines: [], linesAnew: () => [], height: size.height, holds: () => true }];
 }
 
 export function isTooLong({ runs, turned = [] }: PageText): boolean {

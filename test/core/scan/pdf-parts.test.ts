@@ -133,6 +133,8 @@ test("the scanner's rehearsal reads its sample, and so runs all that a real code
 
 test.each([
   ['QRCode', 'HELLO', 3],
+  ['DataMatrix', 'HELLO', 3],
+  ['DataMatrix', 'ORDER 1234567890 SEAT 12', 4],
   ['QRCode', 'https://example.org/ticket/1234567890', 5],
   ['Aztec', 'M1SAMPLE/ALEX         ETESTPN VIEMXPXX 0100 249Y013C0042 100'.toLowerCase(), 2],
   ['Aztec', 'M1SAMPLE/ALEX         ETESTPN VIEMXPXX 0100 249Y013C0042 100'.toLowerCase(), 6],

@@ -37,10 +37,10 @@ export type ImageEffort =
   | 'bare';
 
 export async function scanBareFirst(picture: Gray, asked: ImageEffort): Promise<PictureScan> {
-  // Every ticket format's code forms a region, but for a small QR code.
+  // Every code forms a region, but for a small one of these two kinds.
   if (asked === 'glance' && hasContrast(picture) && findRegions(picture, LEAST_CONTRAST).length === 0)
     return {
-      codes: await readCodes(picture, { formats: ['QRCode'], tryDownscale: false }),
+      codes: await readCodes(picture, { formats: ['QRCode', 'DataMatrix'], tryDownscale: false }),
       hasUnread: false,
     };
   const code = await readBareCode(picture);

@@ -39,13 +39,17 @@ export function findRegions(picture: Gray, leastContrast: number): Box[] {
 
 /** Half dark as a whole, with many edges both ways. Bold letters, icons and watermarks are not. */
 function isCheckered({ pixels, width, height }: Gray): boolean {
-  let [darkest, lightest] = [255, 0];
-  for (const value of pixels) {
+  let darkest = 255;
+  let lightest = 0;
+  for (let at = 0; at < pixels.length; at++) {
+    const value = pixels[at] ?? 0;
     if (value < darkest) darkest = value;
     if (value > lightest) lightest = value;
   }
   const middle = (darkest + lightest) / 2;
-  let [dark, across, down] = [0, 0, 0];
+  let dark = 0;
+  let across = 0;
+  let down = 0;
   for (let at = width + 1; at < pixels.length; at++) {
     const isDark = (pixels[at] ?? 0) < middle;
     if (isDark) dark++;
