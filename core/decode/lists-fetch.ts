@@ -18,15 +18,14 @@ type Take = (bytes: Uint8Array, fileName: string) => Promise<void>;
 export async function fetchList(address: string, options: ListOptions, take: Take): Promise<void> {
   const timeout = AbortSignal.timeout(options.timeout ?? TIMEOUT);
   const signal = options.signal ? AbortSignal.any([options.signal, timeout]) : timeout;
-  const get = async (url: string | URL): Promise<Uint8Array> => {
-    return await download(url, {
+  const get = (url: string | URL): Promise<Uint8Array> =>
+    download(url, {
       credentials: 'omit',
       cache: 'no-cache',
       referrerPolicy: 'no-referrer',
       headers: options.userAgent ? { 'user-agent': options.userAgent } : {},
       signal,
     });
-  };
   const first = await get(address);
   const text = decodeText(first) ?? '';
   if (!text.includes('<RCC')) return take(first, '');

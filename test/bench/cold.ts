@@ -2,7 +2,7 @@
 
 import type { Page } from 'playwright-core';
 import { SPECIMENS, VECTORS } from './documents.ts';
-import { median, ms, ratioRow, repeat, row } from './report.ts';
+import { median, ms, ratioRow, row } from './report.ts';
 import { openSite, type Site } from './site.ts';
 
 const ROUNDS = 9;
@@ -13,6 +13,8 @@ interface TraceEvent {
   pid: number;
   tid: number;
   dur?: number;
+  /** Processor time. */
+  tdur?: number;
   args?: { name?: string };
 }
 
@@ -39,21 +41,30 @@ export async function benchmarkCold(): Promise<void> {
 
 export async function benchmarkLongestTask(): Promise<void> {
   const site = await openSite({ [name]: pdf });
-  const longest = await repeat(5, () => longestTask(site));
+  const runs: TraceEvent[][] = [];
+  while (runs.length < 5) runs.push(await mainThreadTasks(site));
   await site.close();
-  row("Longest task on the page's main thread, cold", ms(longest), '', '50 ms', longest <= 50);
+  const longestBy = (clock: 'dur' | 'tdur') =>
+    median(runs.map((tasks) => Math.max(...tasks.map((task) => task[clock] ?? 0)) / 1000));
+  const longest = longestBy('dur');
+  row(
+    "Longest task on the page's main thread, cold",
+    `${ms(longest)}, processor ${ms(longestBy('tdur'))}`,
+    '',
+    '50 ms',
+    longest <= 50,
+  );
 }
 
-async function longestTask(site: Site): Promise<number> {
+async function mainThreadTasks(site: Site): Promise<TraceEvent[]> {
   const page = await site.open();
   await site.browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
   await show(page);
   await page.waitForTimeout(200);
   const events: TraceEvent[] = JSON.parse(String(await site.browser.stopTracing())).traceEvents;
   const threads = events.filter((event) => event.args?.name === 'CrRendererMain');
-  const tasks = events.filter(
+  return events.filter(
     (event) =>
       event.name === 'RunTask' && threads.some(({ pid, tid }) => pid === event.pid && tid === event.tid),
   );
-  return Math.max(...tasks.map((task) => task.dur ?? 0)) / 1000;
 }

@@ -7,6 +7,7 @@ export { type Matrix, multiply };
 
 /** Of points given as x, y, x, y, … */
 export function boundsOf(coordinates: number[]): Box {
+  // Destructuring here and in other hot loops costs a cold start tens of milliseconds of compiling.
   let left = Infinity;
   let top = Infinity;
   let right = -Infinity;

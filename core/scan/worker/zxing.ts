@@ -25,11 +25,11 @@ export type PlacedCode = FoundCode & { box: Box };
 export const QUIET_ZONE = 12;
 const SYMBOLOGIES: Symbology[] = ['Aztec', 'PDF417', 'QRCode', 'DataMatrix'];
 
-let reader: ZXingReaderModule | undefined;
+let reader: Promise<ZXingReaderModule> | undefined;
 
 export const compileReader = once(compile);
 export const loadReader = once(
-  async (url: string) => (reader = await prepareReader(optionsFor(await compileReader(url)))),
+  async (url: string) => (reader = prepareReader(optionsFor(await compileReader(url)))),
 );
 const loadWriter = once(async (url: string) => prepareWriter(optionsFor(await compile(url))));
 
@@ -37,7 +37,11 @@ function optionsFor(module: WebAssembly.Module): { overrides: ZXingModuleOverrid
   const instantiateWasm = (
     imports: WebAssembly.Imports,
     done: (instance: WebAssembly.Instance) => void,
-  ): undefined => void done(new WebAssembly.Instance(module, imports));
+  ): WebAssembly.Exports => {
+    const instance = new WebAssembly.Instance(module, imports);
+    done(instance);
+    return instance.exports;
+  };
   return { overrides: { instantiateWasm }, fireImmediately: true };
 }
 
@@ -69,9 +73,13 @@ function boxOf({ position }: ZXingReadResult): Box {
 }
 
 /** The picture gets a quiet zone around it. */
-function read(picture: Gray, options: ReaderOptions): ZXingReadResult[] {
+async function read(picture: Gray, options: ReaderOptions): Promise<ZXingReadResult[]> {
   if (!reader) throw new TicketError('scan-failed', 'The barcode reader has not been loaded.');
-  return readPixels(reader, picture, QUIET_ZONE, { formats: SYMBOLOGIES, tryInvert: false, ...options });
+  return readPixels(await reader, picture, QUIET_ZONE, {
+    formats: SYMBOLOGIES,
+    tryInvert: false,
+    ...options,
+  });
 }
 
 export async function draw(bytes: Uint8Array, symbology: Symbology, url: string): Promise<Modules> {

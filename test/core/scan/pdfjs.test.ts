@@ -39,11 +39,12 @@ test("with our additions, this Node has every method that the modern build calls
   expect([...called].filter((name) => !owners.some((owner) => name in owner))).toEqual([]);
   expect(ASSETS.pdfjs).toBe(PDFJS_BUILDS.modern);
 
-  const [map, bytes] = [new WeakMap() as any, (Uint8Array as any).fromBase64('AP8Q')];
-  expect([map.getOrInsert(bytes, 1), map.getOrInsertComputed(bytes, () => 2)]).toEqual([1, 1]);
-  expect([bytes.toHex(), bytes.subarray(1).toBase64(), (Math as any).sumPrecise(bytes)]).toEqual([
-    '00ff10',
-    '/xA=',
-    271,
+  const call = (owner: object, name: string, ...args: unknown[]) =>
+    Reflect.get(owner, name).apply(owner, args);
+  const [map, bytes] = [new WeakMap(), call(Uint8Array, 'fromBase64', 'AP8Q')];
+  expect([call(map, 'getOrInsert', bytes, 1), call(map, 'getOrInsertComputed', bytes, () => 2)]).toEqual([
+    1, 1,
   ]);
+  expect([call(bytes, 'toHex'), call(bytes.subarray(1), 'toBase64')]).toEqual(['00ff10', '/xA=']);
+  expect(call(Math, 'sumPrecise', bytes)).toBe(271);
 });

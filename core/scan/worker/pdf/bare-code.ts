@@ -1,8 +1,8 @@
 // Most PDFs hold their code as an image or a region with nothing else in it. zxing reads that with a small part of its wasm.
 
 import type { ReaderOptions } from 'zxing-wasm/reader';
-import { coverage } from '../boxes.ts';
 import { once } from '../../once.ts';
+import { coverage } from '../boxes.ts';
 import { stretch } from '../picture/edit.ts';
 import { findRegions } from '../picture/find-regions.ts';
 import { type Gray, hasContrast, LEAST_CONTRAST } from '../picture/gray.ts';
