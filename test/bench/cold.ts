@@ -1,11 +1,10 @@
 // The element's first file, against what a page would do without it.
 
-import type { Page } from 'playwright-core';
 import { SPECIMENS, VECTORS } from './documents.ts';
 import { median, ms, ratioRow, row } from './report.ts';
 import { openSite, type Site } from './site.ts';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 const [name, pdf] = Object.entries({ ...SPECIMENS, ...VECTORS })[0]!;
 
 interface TraceEvent {
@@ -18,25 +17,28 @@ interface TraceEvent {
   args?: { name?: string };
 }
 
-const show = (page: Page) =>
-  page.evaluate<{ first: number; finished: number }>(`stopwatch.element('/${name}')`);
+const SHOW = `stopwatch.element('/${name}')`;
 
 export async function benchmarkCold(): Promise<void> {
   const site = await openSite({ [name]: pdf });
-  const without = async (way: string) =>
-    (await site.open()).evaluate<number>(`stopwatch.without('${way}', '/${name}')`);
+  await compare('', (script) => site.runAlone(script));
+  await compare(', under a debugger', async (script) => (await site.open()).evaluate(script));
+  await site.close();
+}
+
+async function compare(suffix: string, run: <T>(script: string) => Promise<T>): Promise<void> {
+  const without = (way: string) => run<number>(`stopwatch.without('${way}', '/${name}')`);
   const rounds: Record<'baseline' | 'floor' | 'first' | 'finished', number>[] = [];
   // The ways take turns, so that a busy moment falls on all of them.
   while (rounds.length < ROUNDS) {
     const [baseline, floor] = [await without('baseline'), await without('floor')];
-    rounds.push({ baseline, floor, ...(await show(await site.open())) });
+    rounds.push({ baseline, floor, ...(await run<{ first: number; finished: number }>(SHOW)) });
   }
-  await site.close();
   const time = (way: keyof (typeof rounds)[0]) => median(rounds.map((round) => round[way]));
-  ratioRow(`${name} in the element, cold`, time('finished'), time('baseline'), 1.6);
-  ratioRow('Its first ticket on screen, cold', time('first'), time('baseline'), 2);
+  ratioRow(`${name} in the element, cold${suffix}`, time('finished'), time('baseline'), 1.6);
+  ratioRow(`Its first ticket on screen${suffix}`, time('first'), time('baseline'), 2);
   const ratio = (time('baseline') / time('floor')).toFixed(1);
-  row('The floor: only pdf.js, zxing and the operator list', '', `${ms(time('floor'))}: ${ratio}×`);
+  row(`The floor${suffix}`, '', `${ms(time('floor'))}: ${ratio}×`);
 }
 
 export async function benchmarkLongestTask(): Promise<void> {
@@ -59,7 +61,7 @@ export async function benchmarkLongestTask(): Promise<void> {
 async function mainThreadTasks(site: Site): Promise<TraceEvent[]> {
   const page = await site.open();
   await site.browser.startTracing(page, { categories: ['disabled-by-default-devtools.timeline'] });
-  await show(page);
+  await page.evaluate(SHOW);
   await page.waitForTimeout(200);
   const events: TraceEvent[] = JSON.parse(String(await site.browser.stopTracing())).traceEvents;
   const threads = events.filter((event) => event.args?.name === 'CrRendererMain');
