@@ -28,9 +28,11 @@ export function readPixels(
   const start = zxing._malloc(fullWidth * fullHeight);
   if (!start) throw new TicketError('scan-failed', 'There is not enough memory to scan the picture.');
   try {
-    const target = zxing.HEAPU8.subarray(start, start + fullWidth * fullHeight).fill(255);
+    // Not through a subarray: once Firefox 153 has optimised this function, that corrupts the heap.
+    const heap = zxing.HEAPU8;
+    heap.fill(255, start, start + fullWidth * fullHeight);
     for (let y = 0; y < height; y++)
-      target.set(pixels.subarray(y * width, (y + 1) * width), (y + margin) * fullWidth + margin);
+      heap.set(pixels.subarray(y * width, (y + 1) * width), start + (y + margin) * fullWidth + margin);
     const found = zxing.readBarcodesFromPixmap(start, fullWidth, fullHeight, encode(options));
     const results = Array.from({ length: found.size() }, (_, index) => found.get(index));
     found.delete();
