@@ -43,7 +43,7 @@ async function onMenuClick(
     urls: [info.linkUrl, image, pdf].filter((url) => url !== undefined),
     isLink: info.linkUrl !== undefined,
   };
-  // Firefox has no warm reader, and Chromium gives a local file to a page only.
+  // Firefox has no warm reader, and a local file is left to the page, which may have to ask for access.
   const isLocal = [tab.url, ...target.urls].some((url) => url?.startsWith('file:'));
   if (!import.meta.env.FIREFOX && !isLocal) {
     target.headStart = crypto.randomUUID();

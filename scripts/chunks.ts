@@ -15,12 +15,7 @@ interface Chunk {
 const ELEMENT = ['components/ticket-view.ts'];
 const CARDS = ['components/ticket/tickets.ts'];
 
-export const PACKAGE_CHUNKS: Chunk[] = [
-  { name: 'base', roots: [...ELEMENT, 'core/scan/client.ts'], isCoreOnly: true },
-  { name: 'element', roots: ELEMENT },
-  // A result that is given needs these two, and no decoder.
-  { name: 'facts', roots: CARDS, isCoreOnly: true },
-  { name: 'cards', roots: CARDS },
+const DECODING_CHUNKS: Chunk[] = [
   { name: 'decoder', roots: ['components/reading.ts'], isCoreOnly: true },
   { name: 'uic', roots: ['core/formats/uic-918-3/decode.ts', 'core/formats/fcb/to-part.ts'] },
   {
@@ -33,6 +28,15 @@ export const PACKAGE_CHUNKS: Chunk[] = [
   },
 ];
 
+export const PACKAGE_CHUNKS: Chunk[] = [
+  { name: 'base', roots: [...ELEMENT, 'core/scan/client.ts'], isCoreOnly: true },
+  { name: 'element', roots: ELEMENT },
+  // A result that is given needs these two, and no decoder.
+  { name: 'facts', roots: CARDS, isCoreOnly: true },
+  { name: 'cards', roots: CARDS },
+  ...DECODING_CHUNKS,
+];
+
 const READER = ['extension/pages/reader-page.ts'];
 
 /** Every popup starts cold, and each file that it loads costs it some milliseconds. */
@@ -41,7 +45,7 @@ export const EXTENSION_CHUNKS: Chunk[] = [
   // The offscreen document loads these too, and has none of the APIs that a page's texts need.
   { name: 'shared', roots: ['extension/storage/open-lists.ts', 'extension/warm/client.ts'] },
   { name: 'pages', roots: ['extension/pages/extension-page.ts', 'components/index.ts', ...CARDS] },
-  ...PACKAGE_CHUNKS.slice(4),
+  ...DECODING_CHUNKS,
 ];
 
 /** For the bundler's `codeSplitting`. Modules in none of the chunks are split as usual. */

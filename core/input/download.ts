@@ -43,7 +43,7 @@ async function readBody({ body, headers }: Response): Promise<Uint8Array<ArrayBu
   return concatChunks(chunks);
 }
 
-/** A Blob would do this too, by way of another process. */
+/** A Blob would go by way of another process, and there may be too many chunks to spread into `concatBytes`. */
 function concatChunks(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
   let end = 0;

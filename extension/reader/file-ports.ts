@@ -12,9 +12,9 @@ export function filePorts(hasWarmReader: Promise<boolean>): FilePorts {
     findFiles,
     async readWarm([file, ...more], onPartial, signal) {
       // The view reads a pile itself, and says which file it is at.
-      if (!file || more.length > 0) return undefined;
-      const [isThere, lists] = await Promise.all([hasWarmReader, storedLists(browser.storage.local)]);
-      const result = isThere ? await readWarm(file, [...lists.values()], onPartial, signal) : undefined;
+      if (!file || more.length > 0 || !(await hasWarmReader)) return undefined;
+      const lists = await storedLists(browser.storage.local);
+      const result = await readWarm(file, [...lists.values()], onPartial, signal);
       return result && needsView(result) ? undefined : result;
     },
   };
